@@ -1,0 +1,51 @@
+// Assembles the all-in-one package in dist/: each package's output, with the imports between them made relative.
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+
+export function bundle() {
+  const packages = readdirSync('packages');
+  checkDependencies(packages);
+  rmSync('dist', { recursive: true, force: true });
+  copyOutput('src', 'build/urlfs', 'urlfs');
+  for (const name of packages) copyOutput(`packages/${name}/src`, `packages/${name}/dist`, name);
+  chmodSync('dist/urlfs/bin.js', 0o755);
+}
+
+/**
+ * @param {string} sources
+ * @param {string} output
+ * @param {string} name The folder in dist/.
+ */
+function copyOutput(sources, output, name) {
+  for (const entry of readdirSync(output, { recursive: true, encoding: 'utf8' })) {
+    const stem = /^(.*)\.(js|d\.ts)$/.exec(entry)?.[1];
+    // The compiler leaves the output of deleted sources behind.
+    if (stem === undefined || !existsSync(join(sources, `${stem}.ts`))) continue;
+    const target = posix.join('dist', name, entry.replaceAll('\\', '/'));
+    const text = readFileSync(join(output, entry), 'utf8').replace(
+      /(?<=(?:from |import |import\(|declare module )['"])@urlfs\/([\w-]+)(?=['"])/g,
+      (_, other) => posix.relative(posix.dirname(target), `dist/${other}/index.js`),
+    );
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, text);
+  }
+}
+
+/**
+ * The root package must depend on exactly what its parts do.
+ * @param {string[]} packages
+ */
+function checkDependencies(packages) {
+  const needed = new Set(packages.flatMap((name) => dependenciesOf(`packages/${name}`)));
+  const listed = new Set(dependenciesOf('.'));
+  const drifted = [...needed, ...listed].filter((entry) => needed.has(entry) !== listed.has(entry));
+  if (drifted.length > 0) throw new Error(`The root and the packages differ in dependencies: ${drifted.join(', ')}`);
+}
+
+/** @param {string} directory */
+function dependenciesOf(directory) {
+  const { dependencies = {} } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+  return Object.entries(dependencies)
+    .filter(([name]) => !name.startsWith('@urlfs/'))
+    .map(([name, version]) => `${name}@${version}`);
+}

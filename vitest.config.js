@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@urlfs\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
+      { find: '#support', replacement: `${here}test/support.ts` },
+      { find: /^urlfs$/, replacement: `${here}src/index.ts` },
+    ],
+  },
+  oxc: { target: 'node20' },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Generous, since they only catch hangs. Starting a server may include fetching it.
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    maxWorkers: '100%',
+    // The AWS credential chain must never leave the machine.
+    env: { AWS_EC2_METADATA_DISABLED: 'true' },
+  },
+});
