@@ -1,0 +1,68 @@
+import type { Item } from '../calls/item.js';
+import type { Guarantee } from './traits.js';
+
+/** What a location can do and promise. */
+export interface Capabilities {
+  /** `write`, `append` and `createWriteStream`. */
+  write: boolean;
+  /** `list`, `walk` and copies of trees. */
+  list: boolean;
+  mkdir: boolean;
+  remove: boolean;
+  /** `implicit` directories vanish with their last file, and can share a name with a file. */
+  directories: 'real' | 'implicit';
+  /** Readers see the old file or the new one. With `best-effort` they may for a moment see none. */
+  atomicWrite: Guarantee;
+  /** `overwrite: false`. */
+  createOnly: Guarantee;
+  ifMatch: Guarantee;
+  /** `durable: true`. */
+  durable: boolean;
+  /** `append` sends only the new bytes. Otherwise it rewrites the file. */
+  nativeAppend: boolean;
+  /** `copy` within the store needs no download. */
+  nativeCopy: boolean;
+  /** `move` within the store is a rename. */
+  nativeMove: boolean;
+  symlinks: boolean;
+  /** The `mode` option, and modes carried over by `copy`. */
+  modes: boolean;
+  /** Modification times are carried over by `copy`. */
+  settableTimes: boolean;
+  /** The `metadata` option. Where this is false, `contentType` and the other header options are not kept. */
+  metadata: boolean;
+  /** The step of `modified`, in milliseconds. */
+  timePrecision: number;
+}
+
+export function capabilitiesOf(item: Item): Capabilities {
+  const { store, traits } = item;
+  const mutable = !item.policy.readOnly;
+  const write = mutable && !!store.write;
+  const whenWritable = (guarantee: Guarantee): Guarantee => (write ? guarantee : 'unsupported');
+  return {
+    write,
+    list: !!store.list,
+    mkdir: mutable && !!store.mkdir,
+    remove: mutable && !!store.delete,
+    directories: traits.directories,
+    atomicWrite: whenWritable(atomicWrite(item)),
+    createOnly: whenWritable(traits.createOnly),
+    ifMatch: whenWritable(traits.ifMatch),
+    durable: write && traits.durable,
+    nativeAppend: write && !!store.append,
+    nativeCopy: write && !!store.copy,
+    nativeMove: write && !!store.rename,
+    symlinks: !!store.symlink,
+    modes: traits.modes,
+    settableTimes: traits.settableTimes,
+    metadata: traits.metadata,
+    timePrecision: traits.timePrecision,
+  };
+}
+
+function atomicWrite({ store, traits, policy }: Item): Guarantee {
+  if (traits.atomicCommit !== 'unsupported') return traits.atomicCommit;
+  if (!policy.atomic || !store.rename) return 'unsupported';
+  return traits.renameReplaces ? 'guaranteed' : 'best-effort';
+}

@@ -1,0 +1,40 @@
+export type FileType = 'file' | 'directory' | 'symlink' | 'other';
+
+/** What an object store keeps beside a file's bytes. */
+export interface ContentAttributes {
+  contentType?: string;
+  cacheControl?: string;
+  contentDisposition?: string;
+  contentEncoding?: string;
+  storageClass?: string;
+  /** The application's own pairs. Keys are lower case. */
+  metadata?: Readonly<Record<string, string>>;
+}
+
+/** What a file system keeps beside a file's bytes. */
+export interface FileAttributes {
+  modified?: Date;
+  /** Permission bits, without the file type. */
+  mode?: number;
+  uid?: number;
+  gid?: number;
+}
+
+export interface FileInfo extends FileAttributes, ContentAttributes {
+  type: FileType;
+  /** In bytes. 0 for a directory. */
+  size: number;
+  /** Opaque. It changes when the contents do, as far as the store can tell, and survives a rename. */
+  version?: string;
+  /** Opaque. Two names have the same `fileId` exactly when they are one file. */
+  fileId?: string;
+}
+
+export function contentAttributesOf(from: ContentAttributes): ContentAttributes {
+  const { contentType, cacheControl, contentDisposition, contentEncoding, storageClass, metadata } = from;
+  return withoutUndefined({ contentType, cacheControl, contentDisposition, contentEncoding, storageClass, metadata });
+}
+
+export function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,175 @@
+import type { StorageError } from '../errors/storage-error.js';
+import type { ContentAttributes, FileAttributes, FileInfo, FileType } from './file-info.js';
+import type { Traits } from './traits.js';
+
+/**
+ * The protocol calls of one server. Only `stat` and `read` are required: the presence of any other method is its
+ * capability, and core emulates or refuses what is absent.
+ *
+ * Paths are literal, separated by `/`, start with one of the backend's anchors and hold no NUL. They end in a slash
+ * only at the top of the store, and in `stat` and `read` with `implicit` directories, to mean the directory alone.
+ *
+ * Core supplies deadlines, retries, staging, parent directories and confinement. A method makes one attempt and may
+ * throw anything. Where the protocol is vague, `ENOENT` or `EIO` will do: core looks at the path and sharpens them to
+ * `EEXIST`, `EISDIR`, `ENOTDIR` or `ENOTEMPTY`.
+ */
+export interface Store {
+  readonly traits?: Partial<Traits>;
+
+  /** Follows links. Gives `undefined` for "not there", and throws for all else, a missing bucket included. */
+  stat(path: string, call: Call): Promise<FileInfo | undefined>;
+
+  /** Opens a file for one pass. The range is never empty; the part of it that lies past the end yields nothing. */
+  read(path: string, range: Range, call: Call): Promise<Reader>;
+
+  /** The entries of a directory, in any order, without `.` and `..`. Links are described, not followed. */
+  list?(path: string, call: Call): AsyncIterable<StoreEntry | StorageError>;
+
+  /**
+   * All that lies below a directory, where that takes fewer requests than a `list` of each. Names are relative paths,
+   * and everything below one directory comes in one run. Directories with contents may be left out.
+   */
+  listDeep?(path: string, call: Call): AsyncIterable<StoreEntry | StorageError>;
+
+  /** Creates or truncates a file. Rejects with `ENOENT`, before it takes any byte, if the parent is missing. */
+  write?(path: string, request: WriteRequest, call: Call): Promise<Writer>;
+
+  /** Like `write`, but after the file's last byte. Its `abort` takes the new bytes back if it safely can. */
+  append?(path: string, request: WriteRequest, call: Call): Promise<Writer>;
+
+  /** Does what `write` would with the bytes of `source`, on the server. Declines by giving `undefined`. */
+  copy?(source: CopySource, path: string, request: WriteRequest, call: Call): Promise<FileInfo | undefined>;
+
+  /**
+   * Renames a file, link or directory. Declines by giving false, as between devices. Without `replace` an existing
+   * target is `EEXIST`, as surely as `traits.createOnly` says. Core asks for `replace` only with `renameReplaces`.
+   */
+  rename?(from: string, to: string, options: { replace: boolean }, call: Call): Promise<boolean>;
+
+  /** Removes a file or a link. */
+  delete?(path: string, call: Call): Promise<void>;
+
+  /** Makes one directory. Fails if the parent is missing or the name is taken, unless directories are `implicit`. */
+  mkdir?(path: string, options: { mode?: number }, call: Call): Promise<void>;
+
+  /** Removes an empty directory, and never one with contents. */
+  rmdir?(path: string, call: Call): Promise<void>;
+
+  /** Removes a directory with its contents, without following links. At the top of the store it only empties. */
+  deleteTree?(path: string, call: Call): Promise<void>;
+
+  /** Sets `mode` and `modified`, as far as the traits declare them. */
+  setAttributes?(path: string, attributes: FileAttributes, call: Call): Promise<void>;
+
+  /** Forces a file, or the names in a directory, onto stable storage. */
+  flush?(path: string, call: Call): Promise<void>;
+
+  /** Like `stat`, but describes a link itself. A store has all of `lstat`, `readlink` and `realpath`, or none. */
+  lstat?(path: string, call: Call): Promise<FileInfo | undefined>;
+
+  readlink?(path: string, call: Call): Promise<string>;
+
+  /** The path from `/` with every link resolved. It may reject with `ENOENT` if any part is missing. */
+  realpath?(path: string, call: Call): Promise<string>;
+
+  symlink?(text: string, path: string, call: Call): Promise<void>;
+
+  /**
+   * For abilities that depend on the server: asks it, and gives the store with the methods and traits that hold at
+   * this path. Core calls it at the start of all but `stat` and reads, so remember the answer. The traits declared
+   * before are the best case: write options that they rule out are refused without asking.
+   */
+  negotiate?(path: string, call: Call): Promise<Store>;
+
+  /** Names the protocol's own errors. Core understands those of Node's file system, network and TLS layers. */
+  classify?(error: unknown): StorageError | undefined;
+
+  /** Drops all connections. */
+  close?(): Promise<void>;
+}
+
+/** Accompanies a method, and the reader, writer or listing that it returns. */
+export interface Call {
+  /**
+   * Fires when the user cancels, or with an `ETIMEDOUT` reason when the peer has gone silent. Stop as soon as that
+   * leaves nothing behind: core waits a moment for a cancelled step, and honours its result.
+   */
+  readonly signal: AbortSignal;
+
+  /** The idle time that the call is allowed, in milliseconds. */
+  readonly timeout: number;
+
+  /**
+   * Gives a number that changes while the peer works, such as a socket's byte count. A step times out once it has
+   * neither settled nor changed that number for `timeout`. While core waits for a step it keeps the process alive,
+   * so sockets can stay unreferenced.
+   */
+  watch(progress: () => number): void;
+
+  /**
+   * Runs one part of a long call, such as a page or an upload part, with a deadline of its own, and repeats it after
+   * a retryable error. It rejects with a classified error, which core does not retry again. Mark a step as
+   * `conditional` if its own earlier success, with the reply lost, would make it fail with `EEXIST` or `ECHANGED`.
+   */
+  retry<T>(step: (call: Call) => Promise<T>, options?: { conditional?: boolean }): Promise<T>;
+}
+
+export interface Range {
+  readonly offset: number;
+  /** Absent for "to the end". */
+  readonly length?: number;
+}
+
+export interface Reader {
+  /** Describes the whole file as it was opened. If `size` is there, core checks the bytes against it. */
+  readonly info: Partial<FileInfo>;
+  /** The caller keeps each chunk, so their memory is never reused. */
+  readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** For files that can change while open: asked after the last chunk, and compared with `info.version`. */
+  currentVersion?(): Promise<string | undefined>;
+  /** Called once, however far the chunks were read. */
+  close?(): Promise<void> | void;
+}
+
+/** Core calls one method at a time, and ends with a successful `commit` or with `abort`. */
+export interface Writer {
+  /** Resolves when there is room for more. The chunk's memory may be reused from then on. */
+  write(chunk: Uint8Array): Promise<void>;
+  /** Resolves once the store has acknowledged every byte, and describes the file. Core checks the size. */
+  commit(): Promise<FileInfo>;
+  /** Releases everything, also after a failed `commit`. It gets a fresh call, since the first may be cancelled. */
+  abort(call: Call): Promise<void>;
+}
+
+export interface WriteRequest {
+  /** Fail with `EEXIST` if the name is taken, as surely as `traits.createOnly` says. */
+  readonly exclusive: boolean;
+  /** Fail with `ECHANGED` unless the file has this version. Given only to stores with `atomicCommit`. */
+  readonly ifMatch?: string;
+  /** The number of bytes to come, if known. */
+  readonly size?: number;
+  /** The bytes must be on stable storage when `commit` resolves, if the store offers that. */
+  readonly flush: boolean;
+  /** Core has just seen the parent directory, so a store that would have to check need not. */
+  readonly parentExists: boolean;
+  /** Permission bits that the user asked for. Failing to set them fails the write. */
+  readonly mode?: number;
+  /** Attributes to carry over where allowed. Failing is no error, but the mode is never wider than the one here. */
+  readonly preserve: FileAttributes;
+  readonly content: ContentAttributes;
+}
+
+/** A file on a store of the same backend, with the same credentials and settings. */
+export interface CopySource {
+  /** May differ from the target's, as two buckets do. */
+  readonly host: string;
+  readonly path: string;
+  readonly size: number;
+  readonly version?: string;
+}
+
+/** In place of an entry that it cannot name, a listing yields an error. Core raises it after the other entries. */
+export interface StoreEntry extends Partial<FileInfo> {
+  name: string;
+  type: FileType;
+}

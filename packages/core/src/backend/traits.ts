@@ -1,0 +1,48 @@
+/** `best-effort` holds unless another process, or a crash, gets in between two steps. */
+export type Guarantee = 'guaranteed' | 'best-effort' | 'unsupported';
+
+/** What the presence of a store's methods cannot show. */
+export interface Traits {
+  /** `implicit` directories exist through the names below them, and can share a name with a file. */
+  directories: 'real' | 'implicit';
+  /** Whether a writer's bytes appear all at once, on `commit`. If not, core stages them under a temporary name. */
+  atomicCommit: Guarantee;
+  /** Whether `rename` can replace a file in one step. If not, core moves the old file aside first. */
+  renameReplaces: boolean;
+  /** For `exclusive` writes and renames without `replace`. With `best-effort`, core also looks first. */
+  createOnly: Guarantee;
+  /** With `best-effort`, core compares versions just before it publishes. That needs versions that are exact. */
+  ifMatch: Guarantee;
+  /** Keeps permission bits. */
+  modes: boolean;
+  /** Lets the modification time be set. */
+  settableTimes: boolean;
+  /** Keeps a file's content type, cache headers and metadata. */
+  metadata: boolean;
+  /** Honours `flush`, or has no need of it. */
+  durable: boolean;
+  /** The step of modification times, in milliseconds. */
+  timePrecision: number;
+  /** How many files are worth copying or removing at once. The store can have as many readers and writers open. */
+  concurrency: number;
+  /** An open reader or writer takes a whole connection, so core never waits for one while it holds another. */
+  exclusiveTransfers: boolean;
+  /** There is no peer that could go silent, so calls have no deadline. */
+  local: boolean;
+}
+
+export const DEFAULT_TRAITS: Traits = {
+  directories: 'real',
+  atomicCommit: 'unsupported',
+  renameReplaces: false,
+  createOnly: 'best-effort',
+  ifMatch: 'unsupported',
+  modes: false,
+  settableTimes: false,
+  metadata: false,
+  durable: false,
+  timePrecision: 1000,
+  concurrency: 8,
+  exclusiveTransfers: false,
+  local: false,
+};

@@ -1,0 +1,78 @@
+import { StorageError } from '../errors/storage-error.js';
+import { Cancellation, cancellationOf } from './cancellation.js';
+
+export interface CallOptions {
+  /** Cancels the call with `ABORT_ERR`, once what it had begun is cleaned up. */
+  signal?: AbortSignal;
+}
+
+/** One call of a user, from its start until its last clean-up. */
+export class Operation extends Cancellation {
+  readonly name: string;
+  /** Where the operation works, once that is known. */
+  url: string | undefined;
+
+  constructor(name: string) {
+    super();
+    this.name = name;
+  }
+
+  abort(reason?: string, cause?: unknown): void {
+    this.cancel(new StorageError('ABORT_ERR', reason, { operation: this.name, url: this.url, cause }));
+  }
+}
+
+/** The running operations of one file manager. */
+export class Operations {
+  readonly #running = new Map<Operation, Promise<void>>();
+  #closed = false;
+
+  async run<T>(operation: Operation, options: CallOptions, task: () => Promise<T>): Promise<T> {
+    const end = this.#begin(operation, options);
+    try {
+      return await task();
+    } finally {
+      end();
+    }
+  }
+
+  /** Starts on the first `next()`. Cancelling releases what the iteration holds, even if nobody is reading. */
+  async *iterate<T>(
+    operation: Operation,
+    options: CallOptions,
+    produce: () => AsyncGenerator<T, void>,
+  ): AsyncGenerator<T, void> {
+    const end = this.#begin(operation, options);
+    try {
+      const values = produce();
+      operation.listen(() => void values.return().then(end, end));
+      yield* values;
+      operation.throwIfCancelled();
+    } finally {
+      end();
+    }
+  }
+
+  /** Cancels what is running, and waits for its clean-up. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    for (const operation of this.#running.keys()) operation.abort('the file manager was closed');
+    await Promise.all(this.#running.values());
+  }
+
+  #begin(operation: Operation, { signal }: CallOptions): () => void {
+    const context = { operation: operation.name, url: operation.url };
+    if (this.#closed) throw new StorageError('EBADF', 'the file manager is closed', context);
+    if (signal !== undefined && !(signal instanceof AbortSignal)) {
+      throw new StorageError('EINVAL', 'signal must be an AbortSignal', context);
+    }
+    const stopListening = signal && cancellationOf(signal).listen(() => operation.abort(undefined, signal.reason));
+    let ended: () => void;
+    this.#running.set(operation, new Promise((resolve) => (ended = resolve)));
+    return () => {
+      stopListening?.();
+      this.#running.delete(operation);
+      ended();
+    };
+  }
+}

@@ -1,0 +1,113 @@
+import type { Call } from '../backend/store.js';
+import { StorageError } from '../errors/storage-error.js';
+import { Cancellation } from './cancellation.js';
+import { retrying } from './retry.js';
+
+export interface CallRules {
+  readonly cancellation: Cancellation;
+  readonly timeout: number;
+  readonly retries: number;
+  /** Whether silence counts against `timeout`. */
+  readonly timed: boolean;
+  translate(error: unknown): StorageError;
+}
+
+/** How long a cancelled step may take to finish or to stop by itself. */
+const GRACE = 1_000;
+const LOOKS_PER_TIMEOUT = 4;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The border to a backend: every step that crosses it settles, and fails only with a `StorageError`. */
+export class StoreCall implements Call {
+  readonly #rules: CallRules;
+  readonly #stopped = new Cancellation();
+  /** Stops following the operation. Call it when the reader, writer or method is done. */
+  readonly end: () => void;
+  #controller: AbortController | undefined;
+  #progress: () => number = () => 0;
+  #partsRunning = 0;
+  #partsDone = 0;
+
+  constructor(rules: CallRules) {
+    this.#rules = rules;
+    this.end = rules.cancellation.listen((reason) => this.#stopped.cancel(reason));
+  }
+
+  /** Runs a call that consists of one step. */
+  static async once<T>(rules: CallRules, step: (call: Call) => Promise<T> | T): Promise<T> {
+    const call = new StoreCall(rules);
+    try {
+      return await call.run(() => step(call));
+    } finally {
+      call.end();
+    }
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      const controller = (this.#controller = new AbortController());
+      this.#stopped.listen((reason) => controller.abort(reason));
+    }
+    return this.#controller.signal;
+  }
+
+  get timeout(): number {
+    return this.#rules.timeout;
+  }
+
+  watch(progress: () => number): void {
+    this.#progress = progress;
+  }
+
+  async retry<T>(step: (call: Call) => Promise<T>, options?: { conditional?: boolean }): Promise<T> {
+    const rules = { ...this.#rules, cancellation: this.#stopped };
+    this.#partsRunning++;
+    try {
+      return await retrying({ ...rules, ...options }, () => StoreCall.once(rules, step));
+    } finally {
+      this.#partsRunning--;
+      this.#partsDone++;
+    }
+  }
+
+  /** Waits for one step of the backend. */
+  async run<T>(step: () => Promise<T> | T): Promise<T> {
+    this.#stopped.throwIfCancelled();
+    let giveUp: (reason: Error) => void;
+    let grace: NodeJS.Timeout | undefined;
+    const clock = this.#rules.timed ? this.#whenSilent(() => giveUp(this.#timeOut())) : undefined;
+    const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(() => giveUp(reason), GRACE)));
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        giveUp = reject;
+        Promise.resolve(step()).then(resolve, reject);
+      });
+    } catch (error) {
+      throw this.#stopped.reason ?? this.#rules.translate(error);
+    } finally {
+      stopListening();
+      clearInterval(clock);
+      clearTimeout(grace);
+    }
+  }
+
+  /** Looking at the progress now and then costs nothing per byte, unlike a timer that each byte resets. */
+  #whenSilent(expire: () => void): NodeJS.Timeout {
+    let seen: number | undefined;
+    let silentLooks = 0;
+    const look = (): void => {
+      const progress = this.#progress() + this.#partsDone;
+      silentLooks = progress === seen && this.#partsRunning === 0 ? silentLooks + 1 : 0;
+      seen = progress;
+      if (silentLooks >= LOOKS_PER_TIMEOUT) expire();
+    };
+    return setInterval(look, Math.min(this.timeout / LOOKS_PER_TIMEOUT, LONGEST_TIMER));
+  }
+
+  #timeOut(): StorageError {
+    const reason = `no progress for ${this.timeout} ms: the server is silent or all connections are held; check the server, close unread streams or raise the timeout`;
+    const error = this.#rules.translate(new StorageError('ETIMEDOUT', reason));
+    this.#stopped.cancel(error);
+    return error;
+  }
+}

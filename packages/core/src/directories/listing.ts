@@ -1,0 +1,72 @@
+import type { StoreEntry } from '../backend/store.js';
+import type { Item } from '../calls/item.js';
+import { pull } from '../calls/pull.js';
+import { explain } from '../errors/explain.js';
+import { StorageError } from '../errors/storage-error.js';
+import { isTemporary } from '../files/temporary.js';
+import { isPlainName } from '../locations/names.js';
+
+/** Entries that could not be listed. They are reported after the others, so that one bad name hides nothing. */
+export class Problems {
+  #first: StorageError | undefined;
+  #count = 0;
+
+  add(error: StorageError): void {
+    this.#first ??= error;
+    this.#count++;
+  }
+
+  throwIfAny(): void {
+    if (!this.#first) return;
+    if (this.#count === 1) throw this.#first;
+    const { code, reason, operation, url } = this.#first;
+    throw new StorageError(code, `${reason} (and ${this.#count - 1} more)`, { operation, url });
+  }
+}
+
+export interface ListingRules {
+  readonly problems: Problems;
+  readonly includeTemporary?: boolean;
+}
+
+/** A store's listing, with every name checked: a server must not steer a copy out of its destination. */
+export async function* listing(
+  directory: Item,
+  method: 'list' | 'listDeep',
+  rules: ListingRules,
+): AsyncGenerator<StoreEntry, void> {
+  for await (const entry of rawListing(directory, method)) {
+    if (entry instanceof StorageError) {
+      rules.problems.add(directory.translate(entry));
+      continue;
+    }
+    const names = method === 'list' ? [entry.name] : entry.name.split('/');
+    if (!names.every(isPlainName)) {
+      const reason = `the listing holds ${JSON.stringify(entry.name)}, which is not a usable name`;
+      rules.problems.add(directory.error('EINVAL', reason));
+    } else if (rules.includeTemporary || !names.some(isTemporary)) {
+      yield entry;
+    }
+  }
+}
+
+async function* rawListing(
+  directory: Item,
+  method: 'list' | 'listDeep',
+): AsyncGenerator<StoreEntry | StorageError, void> {
+  const list = directory.method(method);
+  // Until an entry has been handed out, the listing can start over.
+  const { opened, call } = await directory
+    .open(async (call) => {
+      const entries = list(directory.path, call)[Symbol.asyncIterator]();
+      return { entries, first: await entries.next() };
+    })
+    .catch(async (error: unknown) => {
+      throw await explain(directory, error, 'directory');
+    });
+  try {
+    yield* pull(directory, call, opened.entries, opened.first);
+  } finally {
+    call.end();
+  }
+}

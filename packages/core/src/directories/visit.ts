@@ -1,0 +1,82 @@
+import type { Item } from '../calls/item.js';
+import { Semaphore } from '../calls/semaphore.js';
+import type { Node, Step } from './traverse.js';
+
+/** What to do with each part of a tree. `State` is what a directory hands down to its contents. */
+export interface Visitor<State> {
+  enter(directory: Node, parent: State): Promise<State>;
+  /** For everything but directories. */
+  file(file: Node, parent: State): Promise<void>;
+  /** After all that the directory holds. */
+  leave(directory: Node, state: State, empty: boolean): Promise<void>;
+}
+
+export interface Visit<State> {
+  readonly root: Item;
+  readonly state: State;
+  readonly concurrency: number;
+  readonly visitor: Visitor<State>;
+}
+
+interface Frame<State> {
+  readonly state: Promise<State>;
+  readonly tasks: Set<Promise<void>>;
+  empty: boolean;
+}
+
+/**
+ * Works through a traversal, several entries at once. The first failure cancels the rest, and is thrown when they
+ * have cleaned up. Gives whether the root was empty.
+ */
+export async function visit<State>(
+  steps: AsyncIterable<Step>,
+  { root, state, concurrency, visitor }: Visit<State>,
+): Promise<boolean> {
+  const operation = root.cancellation;
+  const slots = new Semaphore(concurrency);
+  const top: Frame<State> = { state: Promise.resolve(state), tasks: new Set(), empty: true };
+  const frames = [top];
+  const failures: unknown[] = [];
+
+  const track = ({ tasks }: Frame<State>, work: Promise<unknown>): void => {
+    const task: Promise<void> = work
+      .catch((error: unknown) => {
+        if (failures.length === 0) failures.push(error);
+        operation.cancel(root.error('ABORT_ERR'));
+      })
+      .then(() => void tasks.delete(task));
+    tasks.add(task);
+  };
+  const leave = async (frame: Frame<State>, node: Node): Promise<void> => {
+    await Promise.all(frame.tasks);
+    await slots.run(operation, async () => visitor.leave(node, await frame.state, frame.empty));
+  };
+
+  try {
+    for await (const { kind, node } of steps) {
+      const frame = frames.at(-1) ?? top;
+      if (kind === 'left') {
+        frames.pop();
+        track(frames.at(-1) ?? top, leave(frame, node));
+        continue;
+      }
+      frame.empty = false;
+      await slots.acquire(operation);
+      if (node.info.type === 'directory') {
+        const entered = frame.state.then((parent) => visitor.enter(node, parent)).finally(() => slots.release());
+        frames.push({ state: entered, tasks: new Set(), empty: true });
+        track(frame, entered);
+      } else {
+        track(
+          frame,
+          frame.state.then((parent) => visitor.file(node, parent)).finally(() => slots.release()),
+        );
+      }
+    }
+  } catch (error) {
+    if (failures.length === 0) failures.push(error);
+  }
+  await Promise.all(frames.flatMap(({ tasks }) => [...tasks]));
+  if (failures.length > 0) throw failures[0];
+  return top.empty;
+}

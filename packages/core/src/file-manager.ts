@@ -1,0 +1,191 @@
+import type { Readable, Writable } from 'node:stream';
+import type { Backend } from './backend/backend.js';
+import { type Capabilities, capabilitiesOf } from './backend/capabilities.js';
+import type { FileInfo } from './backend/file-info.js';
+import { Registry } from './backend/registry.js';
+import { Item } from './calls/item.js';
+import { type CallOptions, Operation, Operations } from './calls/operation.js';
+import { type Entry, list, walk, type WalkOptions } from './directories/list.js';
+import { mkdir, type MkdirOptions } from './directories/mkdir.js';
+import { remove, type RemoveOptions } from './directories/remove.js';
+import { append } from './files/append.js';
+import { withData, type WriteData } from './files/data.js';
+import { read, readChunks, type ReadOptions, readText, type ReadTextOptions } from './files/read.js';
+import { exists, stat, type StatOptions } from './files/stat.js';
+import { readStream, writeStream } from './files/streams.js';
+import { readlink, symlink } from './files/symlink.js';
+import { write } from './files/write.js';
+import type { AppendOptions, WriteOptions } from './files/write-options.js';
+import { type Location, locationOf, urlOf } from './locations/location.js';
+import { Locator } from './locations/locator.js';
+import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
+import type { FileManagerOptions, RootOptions } from './options.js';
+import { copy } from './transfers/copy.js';
+import { move } from './transfers/move.js';
+import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
+
+/** On a manager from `at()`, a string is a literal relative path. Otherwise it is a URL or a literal local path. */
+export type PathLike = string | URL | Location;
+
+/** One file API for every registered backend. Each failure is a `StorageError`. */
+export class FileManager implements AsyncDisposable {
+  #registry = new Registry();
+  #operations = new Operations();
+  #locator: Locator;
+
+  constructor({ backends = [], timeout, retries }: FileManagerOptions = {}) {
+    this.#locator = new Locator(this.#registry, refinePolicy(DEFAULT_POLICY, { timeout, retries }));
+    for (const backend of backends) this.register(backend);
+  }
+
+  /** Adds a backend. The most recently registered one that accepts a URL serves it. */
+  register(backend: Backend): this {
+    this.#registry.register(backend);
+    return this;
+  }
+
+  /** A manager that cannot leave `root`. It does no I/O, and the root need not exist until it is written to. */
+  at(root: PathLike, options: RootOptions = {}): FileManager {
+    const confined = new FileManager();
+    confined.#locator = this.#locator.confine(root, { ...options });
+    confined.#registry = this.#registry;
+    confined.#operations = this.#operations;
+    return confined;
+  }
+
+  /** The address of a path, with this root's settings. The unconfined manager takes it, so data can cross roots. */
+  locate(path: PathLike = ''): Location {
+    return locationOf(this.#locator.locate(path, 'locate'));
+  }
+
+  /** What the store at `path` can do and promise. It may ask the server. */
+  capabilities(path: PathLike = this.#locator.root ? '' : '.', options: CallOptions = {}): Promise<Capabilities> {
+    return this.#run('capabilities', path, options, async (item) => capabilitiesOf(await item.negotiated()));
+  }
+
+  /** False only for "not there": a store that is unreachable, or denies the look, throws. Follows links. */
+  exists(path: PathLike, options: CallOptions = {}): Promise<boolean> {
+    return this.#run('exists', path, options, exists);
+  }
+
+  stat(path: PathLike, options: StatOptions = {}): Promise<FileInfo> {
+    return this.#run('stat', path, options, (item) => stat(item, options));
+  }
+
+  /** One version of the file or range, whole. */
+  read(path: PathLike, options: ReadOptions = {}): Promise<Buffer> {
+    return this.#run('read', path, options, (item) => read(item, options));
+  }
+
+  /** Decodes strictly: bytes that are not text are `EILSEQ`. */
+  readText(path: PathLike, options: ReadTextOptions = {}): Promise<string> {
+    return this.#run('readText', path, options, (item) => readText(item, options));
+  }
+
+  /** Requests nothing until it is read. Every failure, a bad path included, comes as the stream's error. */
+  createReadStream(path: PathLike, options: ReadOptions = {}): Readable {
+    const operation = new Operation('createReadStream');
+    return readStream(
+      operation,
+      this.#iterate(operation, path, options, (item) => readChunks(item, options)),
+    );
+  }
+
+  /** Creates or atomically replaces a file, and makes its parents. If the data's producer fails, its error is raised. */
+  write(path: PathLike, data: WriteData, options: WriteOptions = {}): Promise<FileInfo> {
+    return withData(data, () => this.#run('write', path, options, (item) => write(item, data, options)));
+  }
+
+  /** Adds to the end of a file, which is created if it is missing. */
+  append(path: PathLike, data: WriteData, options: AppendOptions = {}): Promise<FileInfo> {
+    return withData(data, () => this.#run('append', path, options, (item) => append(item, data, options)));
+  }
+
+  /** `write` as a stream. The file is published when the stream finishes, and not at all if it is destroyed. */
+  createWriteStream(path: PathLike, options: WriteOptions = {}): Writable {
+    const operation = new Operation('createWriteStream');
+    return writeStream(operation, (data) => this.#run(operation, path, options, (item) => write(item, data, options)));
+  }
+
+  /** The entries of a directory, lazily and in no set order. Complete, or it throws. */
+  list(path: PathLike = this.#locator.root ? '' : '.', options: CallOptions = {}): AsyncGenerator<Entry, void> {
+    return this.#iterate(new Operation('list'), path, options, list);
+  }
+
+  /** Everything below a directory, lazily, each directory before its contents. Complete, or it throws. */
+  walk(path: PathLike = this.#locator.root ? '' : '.', options: WalkOptions = {}): AsyncGenerator<Entry, void> {
+    return this.#iterate(new Operation('walk'), path, options, (item) => walk(item, options));
+  }
+
+  /** Makes a directory and its parents. An existing directory is no error. */
+  mkdir(path: PathLike, options: MkdirOptions = {}): Promise<void> {
+    return this.#run('mkdir', path, options, (item) => mkdir(item, options));
+  }
+
+  /** Removes a file, link or directory. It never follows a link. */
+  remove(path: PathLike, options: RemoveOptions = {}): Promise<void> {
+    return this.#run('remove', path, options, (item) => remove(item, path, options));
+  }
+
+  /** Copies a file, link or tree, within or across backends. `destination` is the exact final name. */
+  copy(source: PathLike, destination: PathLike, options: CopyOptions = {}): Promise<void> {
+    const operation = new Operation('copy');
+    return this.#run(operation, source, options, (item) => copy(item, this.#item(operation, destination), options));
+  }
+
+  /** Like `copy`, but renames where it can. Otherwise it deletes a source only after its copy is committed. */
+  move(source: PathLike, destination: PathLike, options: MoveOptions = {}): Promise<void> {
+    const operation = new Operation('move');
+    return this.#run(operation, source, options, (item) => move(item, this.#item(operation, destination), options));
+  }
+
+  /** Makes a symbolic link at `path`. Its `target` is stored as it is. */
+  symlink(target: string, path: PathLike, options: CallOptions = {}): Promise<void> {
+    return this.#run('symlink', path, options, (item) => symlink(target, item));
+  }
+
+  readlink(path: PathLike, options: CallOptions = {}): Promise<string> {
+    return this.#run('readlink', path, options, readlink);
+  }
+
+  /**
+   * Cancels what is running and drops all connections. A manager from `at()` owns none, so closing it does nothing.
+   * Idle connections never keep the process alive.
+   */
+  async close(): Promise<void> {
+    if (this.#locator.root) return;
+    await this.#operations.close();
+    await this.#registry.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  async #run<T>(
+    name: string | Operation,
+    path: PathLike,
+    options: CallOptions,
+    task: (item: Item) => Promise<T>,
+  ): Promise<T> {
+    const operation = typeof name === 'string' ? new Operation(name) : name;
+    const item = this.#item(operation, path);
+    return this.#operations.run(operation, options, () => task(item));
+  }
+
+  async *#iterate<T>(
+    operation: Operation,
+    path: PathLike,
+    options: CallOptions,
+    produce: (item: Item) => AsyncGenerator<T, void>,
+  ): AsyncGenerator<T, void> {
+    const item = this.#item(operation, path);
+    yield* this.#operations.iterate(operation, options, () => produce(item));
+  }
+
+  #item(operation: Operation, path: PathLike): Item {
+    const place = this.#locator.locate(path, operation.name);
+    operation.url ??= urlOf(place);
+    return Item.of(operation, place);
+  }
+}

@@ -1,0 +1,97 @@
+import { contentAttributesOf, type FileInfo } from '../backend/file-info.js';
+import type { Item } from '../calls/item.js';
+import { backoff } from '../calls/retry.js';
+import { hasCode, ignoring } from '../errors/storage-error.js';
+import { type Contents, withContents } from './contents.js';
+import type { WriteData } from './data.js';
+import { discard } from './delete.js';
+import { flush } from './flush.js';
+import { OPEN_GATE, pump } from './pump.js';
+import { openFile } from './read.js';
+import { spool } from './spool.js';
+import { checkVersion, findTarget, requestFor } from './target.js';
+import { prepareWrite, streamFrom, writeFile } from './write.js';
+import type { AppendOptions, WritePlan } from './write-options.js';
+
+/** How often a rewrite starts over because another process appended first. */
+const MOST_CONFLICTS = 8;
+
+export async function append(named: Item, data: WriteData, options: AppendOptions): Promise<FileInfo> {
+  const { item, plan, source, meter } = await prepareWrite(named, data, options);
+  const file = meter.beginFile();
+  // Holding all the data before touching the file keeps a producer's failure from leaving half of it there.
+  const direct = !plan.atomic && !!item.store.append;
+  const info = await withContents(direct ? source.open() : spool(item, source.open()), (added) => {
+    if (!direct && options.size !== undefined && options.size !== added.size) {
+      throw item.error('EINTEGRITY', `${options.size} bytes were announced, and ${added.size} came`);
+    }
+    return item.mount.inTurn(`append ${item.path}`, item.cancellation, async () => {
+      const result = await (item.store.append
+        ? appendInPlace(item, added, plan, file.reached)
+        : rewrite(item, added, plan));
+      file.reached(added.size ?? 0);
+      return result;
+    });
+  });
+  file.done(0);
+  return info;
+}
+
+async function appendInPlace(
+  named: Item,
+  added: Contents,
+  plan: WritePlan,
+  onBytes: (sent: number) => void,
+): Promise<FileInfo> {
+  const target = await findTarget(named, plan);
+  const request = { ...requestFor(target, plan), flush: plan.flush !== undefined, preserve: {} };
+  const onAbort = target.old || target.unseen ? undefined : () => discardIfEmpty(target.item);
+  const delivery = { target: target.item, request, gate: OPEN_GATE, hidden: plan.atomic, onAbort };
+  const info = await pump(added, delivery, { method: 'append', onBytes });
+  if (plan.flush === 'all') await flush(target.item.uncancellable.parent);
+  return info;
+}
+
+/** A file that a failed append created goes again, unless another process has put something in it. */
+async function discardIfEmpty(item: Item): Promise<void> {
+  const info = await item.forCleanup.lstat().catch(() => undefined);
+  if (info?.size === 0) await discard(item);
+}
+
+/** Writes the old bytes and the new as one file, on condition that nobody else changed it meanwhile. */
+async function rewrite(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
+  for (let conflicts = 0; ; conflicts++) {
+    try {
+      return await rewriteOnce(item, added, plan);
+    } catch (error) {
+      const lostRace = hasCode(error, 'ECHANGED', 'EEXIST') && plan.ifMatch === undefined && plan.overwrite;
+      if (!lostRace || conflicts === MOST_CONFLICTS) throw error;
+      await item.cancellation.sleep(backoff(conflicts) / 4);
+    }
+  }
+}
+
+async function rewriteOnce(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
+  const { traits } = item;
+  // Writing in place would truncate the file under its own reader.
+  const hold = traits.exclusiveTransfers || (!plan.atomic && traits.atomicCommit === 'unsupported');
+  const opening = hold ? spool(item, openFile(item)) : openFile(item);
+  const old = await opening.catch(ignoring('ENOENT'));
+  try {
+    checkVersion(item, old?.info, plan);
+    async function* chunks(): AsyncGenerator<Uint8Array, void> {
+      yield* old?.chunks ?? [];
+      yield* added.chunks;
+    }
+    const size = old && old.size === undefined ? undefined : (old?.size ?? 0) + (added.size ?? 0);
+    const source = { replayable: false, open: () => Promise.resolve({ size, chunks: chunks() }) };
+    return await writeFile(item, streamFrom(source), {
+      ...plan,
+      overwrite: old ? plan.overwrite : traits.createOnly === 'unsupported',
+      ifMatch: traits.ifMatch === 'unsupported' ? undefined : old?.info?.version,
+      content: { ...contentAttributesOf(old?.info ?? {}), ...plan.content },
+    });
+  } finally {
+    await old?.close?.();
+  }
+}

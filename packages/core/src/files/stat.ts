@@ -1,0 +1,49 @@
+import type { FileInfo } from '../backend/file-info.js';
+import { type Access, forReading } from '../calls/access.js';
+import type { Item } from '../calls/item.js';
+import type { CallOptions } from '../calls/operation.js';
+import { notFound } from '../errors/explain.js';
+import { isRoot } from '../locations/location.js';
+
+export interface StatOptions extends CallOptions {
+  /** False describes a symbolic link itself. The default is true. */
+  followLinks?: boolean;
+}
+
+/** The root of `at()` is there before anything is written to it, as a prefix in a bucket is. */
+const UNWRITTEN_ROOT: FileInfo = { type: 'directory', size: 0 };
+
+export async function stat(named: Item, { followLinks = true }: StatOptions): Promise<FileInfo> {
+  const access = { follow: followLinks || named.place.directory };
+  const item = await forReading(named, access);
+  if (isAlwaysThere(item)) return (await look(item, access)) ?? { ...UNWRITTEN_ROOT };
+  return existing(item, access);
+}
+
+export async function exists(named: Item): Promise<boolean> {
+  const item = await forReading(named, { follow: true });
+  const info = await item.stat();
+  return info ? fitsName(item, info) : isAlwaysThere(item);
+}
+
+/** Describes an item that must be there. */
+export async function existing(item: Item, access: Access): Promise<FileInfo> {
+  const info = await look(item, access);
+  if (!info) throw await notFound(item);
+  return info;
+}
+
+export async function look(item: Item, { follow }: Access): Promise<FileInfo | undefined> {
+  const info = await (follow ? item.stat() : item.lstat());
+  if (info && !fitsName(item, info)) throw item.error('ENOTDIR');
+  return info;
+}
+
+/** A trailing slash asks for a directory. Stores with implicit directories have been given the slash to judge. */
+function fitsName({ place, traits }: Item, info: FileInfo): boolean {
+  return !place.directory || info.type === 'directory' || traits.directories === 'implicit';
+}
+
+function isAlwaysThere(item: Item): boolean {
+  return isRoot(item.place) && !!item.store.list;
+}

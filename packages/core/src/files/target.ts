@@ -1,0 +1,81 @@
+import type { FileInfo } from '../backend/file-info.js';
+import type { WriteRequest } from '../backend/store.js';
+import type { Item } from '../calls/item.js';
+import { hasCode } from '../errors/storage-error.js';
+import { realItem } from './links.js';
+import { type Gate, OPEN_GATE } from './pump.js';
+import type { WritePlan } from './write-options.js';
+
+/** Where a write's bytes belong, and what is there now. */
+export interface Target {
+  readonly item: Item;
+  readonly old?: FileInfo;
+  /** The store would not say what is there. */
+  readonly unseen?: boolean;
+}
+
+/** Follows a link, and refuses early what the write would fail on late. */
+export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
+  const { directories, atomicCommit } = item.traits;
+  // An object store has no links, modes or directories that could be in the way.
+  if (plan.parent === 'new' || (directories === 'implicit' && atomicCommit !== 'unsupported')) return { item };
+  let old: FileInfo | undefined;
+  try {
+    old = await item.lstat();
+  } catch (error) {
+    // Drop boxes take files, and answer no questions.
+    if (!plan.atomic && plan.ifMatch === undefined && hasCode(error, 'EACCES', 'ENOTSUP'))
+      return { item, unseen: true };
+    throw error;
+  }
+  if (old && !plan.overwrite) throw item.error('EEXIST');
+  let target = item;
+  if (old?.type === 'symlink' && !plan.replaceLink) {
+    old = await item.stat();
+    if (old?.type !== 'other') target = await realItem(item);
+  }
+  if (old?.type === 'directory') throw item.error('EISDIR');
+  checkVersion(item, old, plan);
+  return { item: target, old };
+}
+
+export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest {
+  const replaced = old?.type === 'file' ? old : undefined;
+  const mode = plan.imposeMode ? (plan.preserve?.mode ?? replaced?.mode) : (replaced?.mode ?? plan.preserve?.mode);
+  const { modes, settableTimes, metadata, atomicCommit } = item.traits;
+  return {
+    exclusive: !plan.overwrite,
+    ifMatch: atomicCommit === 'unsupported' ? undefined : plan.ifMatch,
+    flush: plan.flush !== undefined || replaced !== undefined,
+    parentExists: plan.parent !== undefined || old !== undefined,
+    mode: plan.mode,
+    preserve: {
+      // Set-user-ID and its kin were granted to other contents, or by another machine.
+      mode: modes && mode !== undefined ? mode & 0o777 : undefined,
+      modified: settableTimes ? plan.preserve?.modified : undefined,
+      uid: replaced?.uid,
+      gid: replaced?.gid,
+    },
+    content: metadata ? plan.content : { contentType: plan.content.contentType },
+  };
+}
+
+/** Checks the conditions that the store does not guarantee, as late as possible and one writer at a time. */
+export function gateFor(item: Item, plan: WritePlan): Gate {
+  const { createOnly, ifMatch, directories } = item.traits;
+  const checksAbsence = !plan.overwrite && plan.parent !== 'new' && createOnly === 'best-effort';
+  if (!checksAbsence && !(plan.ifMatch !== undefined && ifMatch === 'best-effort')) return OPEN_GATE;
+  return (publish) =>
+    item.mount.inTurn(`publish ${item.path}`, item.cancellation, async () => {
+      const info = await item.lstat();
+      if (checksAbsence && info && (info.type !== 'directory' || directories === 'real')) throw item.error('EEXIST');
+      checkVersion(item, info, plan);
+      return publish();
+    });
+}
+
+export function checkVersion(item: Item, info: Partial<FileInfo> | undefined, { ifMatch }: WritePlan): void {
+  if (ifMatch !== undefined && info?.version !== ifMatch) {
+    throw item.error('ECHANGED', `the file ${info ? 'has another version now' : 'is gone'}; read it again and retry`);
+  }
+}

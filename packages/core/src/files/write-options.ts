@@ -1,0 +1,98 @@
+import { type ContentAttributes, contentAttributesOf, type FileAttributes } from '../backend/file-info.js';
+import type { Item } from '../calls/item.js';
+import type { CallOptions } from '../calls/operation.js';
+import { isPlainObject } from '../errors/secrets.js';
+import type { ProgressOptions } from '../transfers/progress.js';
+import { checkNotTemporary } from './temporary.js';
+
+export interface AppendOptions extends CallOptions, ProgressOptions, ContentAttributes {
+  /** Fails with `ECHANGED` unless the file has this `version`. */
+  ifMatch?: string;
+  /** False writes straight to the file, without holding the data back first. A failure may then leave part of it. */
+  atomic?: boolean;
+  /** Resolves only when the file and its name are on stable storage. */
+  durable?: boolean;
+  /** How strings become bytes. The default is UTF-8. */
+  encoding?: string;
+  /** Permission bits, exactly as given. Without it a new file follows the umask, and an old one keeps its mode. */
+  mode?: number;
+  /** The length of a stream, if known. Any other length is `EINTEGRITY`, and nothing is published. */
+  size?: number;
+}
+
+export interface WriteOptions extends AppendOptions {
+  /** False fails with `EEXIST` if the name is taken. The default is true. */
+  overwrite?: boolean;
+}
+
+/** A write as core carries it out, for a user's `write` or for one file of a copy. */
+export interface WritePlan {
+  readonly overwrite: boolean;
+  readonly ifMatch?: string;
+  readonly atomic: boolean;
+  /** What to flush even though no old file is replaced: the data, or the data and the name. */
+  readonly flush?: 'data' | 'all';
+  readonly mode?: number;
+  readonly content: ContentAttributes;
+  /** Attributes of a copy's source. */
+  readonly preserve?: FileAttributes;
+  /** The mode in `preserve` counts even where an old file has its own. */
+  readonly imposeMode?: boolean;
+  /** A link at the target is replaced, not written through. */
+  readonly replaceLink?: boolean;
+  /** `new`: the operation has just made the parent, so the name is free. `known`: it has seen the parent. */
+  readonly parent?: 'new' | 'known';
+}
+
+/** Checks the options against what the store can promise. */
+export function planWrite(item: Item, options: WriteOptions): WritePlan {
+  const { overwrite = true, ifMatch, atomic = item.policy.atomic, durable = false, mode, size } = options;
+  const { traits } = item;
+  const refuse = (option: string): never => {
+    throw item.error('ENOTSUP', `this store cannot honour ${option}; capabilities() tells what it can do`);
+  };
+  checkFileName(item);
+  if (size !== undefined) item.checkCount('size', size);
+  if (mode !== undefined && (mode & 0o7777) !== mode) throw item.error('EINVAL', 'mode must be a number such as 0o600');
+  if (ifMatch !== undefined && !(isHeaderText(ifMatch) && ifMatch !== '' && overwrite)) {
+    throw item.error('EINVAL', 'ifMatch takes a version from stat or write, and cannot go with overwrite: false');
+  }
+  const content = checkedContent(item, options);
+  if (!overwrite && traits.createOnly === 'unsupported') refuse('overwrite: false');
+  if (ifMatch !== undefined && traits.ifMatch === 'unsupported') refuse('ifMatch');
+  if (durable && !traits.durable) refuse('durable');
+  if (mode !== undefined && !traits.modes) refuse('mode');
+  if (Object.keys(content.metadata ?? {}).length > 0 && !traits.metadata) refuse('metadata');
+  return { overwrite, ifMatch, atomic, flush: durable ? 'all' : undefined, mode, content };
+}
+
+export function checkFileName(item: Item): void {
+  if (item.place.directory || item.place.names.length === 0) throw item.error('EISDIR', 'the path names a directory');
+  checkNotTemporary(item);
+}
+
+function checkedContent(item: Item, options: ContentAttributes): ContentAttributes {
+  const { metadata, ...headers } = contentAttributesOf(options);
+  for (const [name, value] of Object.entries(headers)) {
+    if (!isHeaderText(value)) throw item.error('EINVAL', `${name} must be printable ASCII text`);
+  }
+  if (metadata === undefined) return headers;
+  if (!isPlainObject(metadata)) throw item.error('EINVAL', 'metadata must be an object of strings');
+  const pairs = new Map<string, string>();
+  for (const [key, value] of Object.entries(metadata)) {
+    const shown = JSON.stringify(key);
+    if (!/^[\w.-]+$/.test(key))
+      throw item.error('EINVAL', `the metadata key ${shown} may hold only letters, digits, _ . and -`);
+    if (pairs.has(key.toLowerCase()))
+      throw item.error('EINVAL', `the metadata key ${shown} is there twice, ignoring case`);
+    if (typeof value !== 'string' || !value.isWellFormed() || /\p{Cc}/u.test(value)) {
+      throw item.error('EINVAL', `the metadata value of ${shown} must be text without control characters`);
+    }
+    pairs.set(key.toLowerCase(), value);
+  }
+  return { ...headers, metadata: Object.fromEntries(pairs) };
+}
+
+function isHeaderText(value: unknown): boolean {
+  return typeof value === 'string' && /^[ -~]*$/.test(value);
+}

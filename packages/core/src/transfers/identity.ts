@@ -1,0 +1,67 @@
+import type { FileInfo } from '../backend/file-info.js';
+import type { Item } from '../calls/item.js';
+import { ignoring } from '../errors/storage-error.js';
+import { discard } from '../files/delete.js';
+import { realEntry, realItem } from '../files/links.js';
+import { OPEN_GATE, pump } from '../files/pump.js';
+import { temporaryName } from '../files/temporary.js';
+import { childPath, isWithin } from '../locations/store-path.js';
+
+export interface Described {
+  readonly item: Item;
+  readonly info: FileInfo;
+}
+
+/** Whether `target` is `source` or lies inside it, by what the store says, whatever links or spellings lead there. */
+export async function overlaps(source: Described, target: Item, existing: FileInfo | undefined): Promise<boolean> {
+  if (existing && sameFileId(source, { item: target, info: existing })) return true;
+  const directory = source.info.type === 'directory';
+  if (source.item.mount !== target.mount || !(existing || directory)) return false;
+  const resolve = source.info.type === 'symlink' ? realEntry : realItem;
+  const [from, to] = await Promise.all([resolve(source.item), resolve(target)]);
+  if (directory) return isWithin(to.path, from.path);
+  if (from.path === to.path) return true;
+  // A link must not replace the file that it points to.
+  return source.info.type === 'symlink' && (await realItem(from).catch(ignoring('ELOOP')))?.path === to.path;
+}
+
+export function sameFileId(a: Pick<Described, 'item'> & { info: Partial<FileInfo> }, b: Described): boolean {
+  return (
+    a.item.mount.backend === b.item.mount.backend && a.info.fileId !== undefined && a.info.fileId === b.info.fileId
+  );
+}
+
+/**
+ * Whether two stores, such as two logins or a disk and an SFTP server on it, show the same item. No protocol tells,
+ * so for items that look alike a marker file is put beside the one and looked for beside the other.
+ */
+export async function isAlias(
+  source: Described,
+  target: Described,
+  { trustTimes }: { trustTimes: boolean },
+): Promise<boolean> {
+  const [a, b] = [source.info, target.info];
+  if (source.item.mount === target.item.mount || (a.fileId !== undefined && b.fileId !== undefined)) return false;
+  if (source.item.traits.directories !== target.item.traits.directories) return false;
+  if (a.type !== b.type || (a.type === 'file' && a.size !== b.size)) return false;
+  const precision = Math.max(source.item.traits.timePrecision, target.item.traits.timePrecision);
+  if (trustTimes && a.modified && b.modified && Math.abs(+a.modified - +b.modified) > 2 * precision) return false;
+  if (a.type === 'directory') return showSameDirectory(source.item, target.item);
+  const resolve = a.type === 'symlink' ? realEntry : realItem;
+  const [from, to] = await Promise.all([resolve(source.item), resolve(target.item)]);
+  return from.name.toLowerCase() === to.name.toLowerCase() && showSameDirectory(from.parent, to.parent);
+}
+
+export async function showSameDirectory(source: Item, target: Item): Promise<boolean> {
+  // A store that cannot take the marker back is a plain web server, from which nothing can be moved either.
+  if (!target.store.delete || !source.store.list) return false;
+  const name = temporaryName();
+  const marker = target.at(childPath(target.path, name));
+  const request = { exclusive: false, flush: false, parentExists: true, preserve: {}, content: {} };
+  try {
+    await pump({ size: 0, chunks: [] }, { target: marker, request, gate: OPEN_GATE, hidden: true }, {});
+    return (await source.at(childPath(source.path, name)).lstat().catch(ignoring('EACCES'))) !== undefined;
+  } finally {
+    await discard(marker);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Item } from '../calls/item.js';
+import type { Node, Step } from '../directories/traverse.js';
+import { realItem } from '../files/links.js';
+import { childPath } from '../locations/store-path.js';
+import { type Described, sameFileId, showSameDirectory } from './identity.js';
+import { ontoItself, type Transfer } from './transfer.js';
+
+/**
+ * Stops a tree copy before it enters a directory that would make it feed on itself: its own destination, reached by a
+ * way that paths do not show, or a directory that would be merged into the source.
+ */
+export async function* withoutOverlap(
+  steps: AsyncIterable<Step>,
+  { source, old }: Transfer,
+  target: Item,
+): AsyncGenerator<Step, void> {
+  const sameStore = source.item.mount === target.mount;
+  const mayBeAlias = !sameStore && source.item.traits.directories === target.traits.directories;
+  let described: Described | undefined;
+
+  async function isTarget(node: Node): Promise<boolean> {
+    if (node.info.fileId !== undefined && source.item.mount.backend === target.mount.backend) {
+      described ??= { item: target, info: (await target.stat()) ?? { type: 'directory', size: 0 } };
+      return sameFileId(node, described);
+    }
+    return mayBeAlias && target.path.endsWith(`/${node.path}`) && showSameDirectory(node.item, target);
+  }
+
+  const real = old && sameStore ? await Promise.all([realItem(source.item), realItem(target)]) : undefined;
+  async function landsOnSource({ path }: Node): Promise<boolean> {
+    if (real) return childPath(real[1].path, path) === real[0].path;
+    if (!old || !mayBeAlias || !source.item.path.endsWith(`/${path}`)) return false;
+    const landing = target.at(childPath(target.path, path));
+    return (await landing.lstat())?.type === 'directory' && showSameDirectory(source.item, landing);
+  }
+
+  for await (const step of steps) {
+    const { kind, node } = step;
+    if (kind === 'found' && node.info.type === 'directory' && ((await isTarget(node)) || (await landsOnSource(node)))) {
+      throw ontoItself(target);
+    }
+    yield step;
+  }
+}

@@ -1,0 +1,55 @@
+export interface Progress {
+  /** Handed to the store so far. It never goes back, not even when a file starts over. */
+  readonly bytes: number;
+  /** Files and links finished so far. */
+  readonly files: number;
+  /** Absent until it is known: a tree is counted while it is copied. */
+  readonly totalBytes: number | undefined;
+  readonly totalFiles: number | undefined;
+}
+
+export interface ProgressOptions {
+  /** Called often, so keep it quick. If it throws, the operation fails with that error. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface FileMeter {
+  /** Reports how many bytes of the file have been sent. */
+  readonly reached: (sent: number) => void;
+  readonly done: (size: number) => void;
+}
+
+/** Adds up the progress of an operation's files. */
+export class Meter {
+  readonly #listener: ProgressOptions['onProgress'];
+  #bytes = 0;
+  #files = 0;
+  #totalBytes: number | undefined;
+  #totalFiles: number | undefined;
+
+  constructor({ onProgress }: ProgressOptions) {
+    this.#listener = onProgress;
+  }
+
+  setTotals(files: number, bytes: number | undefined): void {
+    this.#totalFiles = files;
+    this.#totalBytes = bytes;
+  }
+
+  beginFile(): FileMeter {
+    let counted = 0;
+    const advance = (sent: number, files: number): void => {
+      if (sent <= counted && files === 0) return;
+      this.#bytes += Math.max(0, sent - counted);
+      this.#files += files;
+      counted = Math.max(counted, sent);
+      this.#listener?.({
+        bytes: this.#bytes,
+        files: this.#files,
+        totalBytes: this.#totalBytes,
+        totalFiles: this.#totalFiles,
+      });
+    };
+    return { reached: (sent) => advance(sent, 0), done: (size) => advance(size, 1) };
+  }
+}

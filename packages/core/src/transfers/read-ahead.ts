@@ -1,0 +1,36 @@
+/** Runs a producer up to `limit` values ahead of its consumer. A failure comes after the values before it. */
+export async function* readAhead<T>(values: AsyncIterable<T>, limit: number): AsyncGenerator<T, void> {
+  const state = { ready: [] as T[], ended: false, abandoned: false };
+  // The producer waits only when the buffer is full and the consumer only when it is empty, so never both.
+  let wake: (() => void) | undefined;
+  const sleep = (): Promise<void> => new Promise((resolve) => (wake = resolve));
+
+  const producing = (async () => {
+    try {
+      for await (const value of values) {
+        state.ready.push(value);
+        wake?.();
+        if (state.ready.length >= limit / 2 && !state.abandoned) await sleep();
+        if (state.abandoned) return;
+      }
+    } finally {
+      state.ended = true;
+      wake?.();
+    }
+  })();
+  const settled = producing.catch(() => undefined);
+
+  try {
+    while (state.ready.length > 0 || !state.ended) {
+      if (state.ready.length === 0) await sleep();
+      const batch = state.ready.splice(0);
+      wake?.();
+      yield* batch;
+    }
+    await producing;
+  } finally {
+    state.abandoned = true;
+    wake?.();
+    await settled;
+  }
+}

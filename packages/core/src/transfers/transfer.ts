@@ -1,0 +1,79 @@
+import type { FileInfo } from '../backend/file-info.js';
+import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls/access.js';
+import type { Item } from '../calls/item.js';
+import type { CallOptions } from '../calls/operation.js';
+import { ignoring } from '../errors/storage-error.js';
+import { existing } from '../files/stat.js';
+import { checkNotTemporary } from '../files/temporary.js';
+import { checkFileName } from '../files/write-options.js';
+import { type Described, isAlias, overlaps } from './identity.js';
+import { Meter, type ProgressOptions } from './progress.js';
+
+export interface MoveOptions extends CallOptions, ProgressOptions {
+  /** Replaces a file, or merges into a directory. A file never replaces a directory, nor the reverse. */
+  overwrite?: boolean;
+}
+
+export interface CopyOptions extends MoveOptions {
+  /** Copies what links point to instead of the links. A link back to an enclosing directory is `ELOOP`. */
+  followLinks?: boolean;
+}
+
+/** A copy or a move whose two ends have been checked. */
+export interface Transfer {
+  readonly source: Described;
+  readonly target: Item;
+  /** What is at the target now. */
+  readonly old: FileInfo | undefined;
+  readonly overwrite: boolean;
+  readonly followLinks: boolean;
+  /** The source is going to be deleted, so all that is written must be flushed. */
+  readonly moving: boolean;
+  readonly meter: Meter;
+}
+
+export async function planTransfer(from: Item, to: Item, options: CopyOptions, moving: boolean): Promise<Transfer> {
+  const { overwrite = false } = options;
+  const followLinks = !moving && (options.followLinks ?? false);
+  checkNotTemporary(to);
+  const [source, [target, found]] = await both(describeSource(from, moving, followLinks), describeTarget(to));
+  const directory = source.info.type === 'directory';
+  if (await overlaps(source, target, found)) throw ontoItself(target);
+  if (!directory) checkFileName(target);
+  if (found && !overwrite) throw target.error('EEXIST', 'the destination exists; pass overwrite to replace it');
+
+  let old = found;
+  if (old?.type === 'symlink' && (directory || (!moving && source.info.type !== 'symlink'))) {
+    await checkConfinement(target, { follow: true });
+    old = (await target.stat()) ?? old;
+  }
+  if (old && directory && old.type !== 'directory') throw target.error('ENOTDIR', 'a directory cannot replace a file');
+  if (old?.type === 'directory' && !directory) throw target.error('EISDIR', 'a file cannot replace a directory');
+  if (old && (await isAlias(source, { item: target, info: old }, { trustTimes: !moving }))) throw ontoItself(target);
+  return { source, target, old, overwrite, followLinks, moving, meter: new Meter(options) };
+}
+
+export function ontoItself(target: Item): Error {
+  return target.error('EINVAL', 'the destination is the source itself, or lies inside it');
+}
+
+async function describeSource(named: Item, moving: boolean, followLinks: boolean): Promise<Described> {
+  const access = { follow: followLinks || (!moving && named.place.directory) };
+  const item = await (moving ? forChanging : forReading)(named, access);
+  if (moving) item.method('delete');
+  const info = await existing(item, access);
+  return { item: info.type === 'directory' && !moving ? await forBrowsing(item, access) : item, info };
+}
+
+async function describeTarget(named: Item): Promise<[Item, FileInfo | undefined]> {
+  const item = await forChanging(named, { follow: false });
+  item.method('write');
+  // Drop boxes take files, and answer no questions.
+  return [item, await (item.policy.atomic ? item.lstat() : item.lstat().catch(ignoring('EACCES', 'ENOTSUP')))];
+}
+
+/** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */
+async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
+  await Promise.allSettled([first, second]);
+  return [await first, await second];
+}
