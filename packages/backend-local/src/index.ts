@@ -1,0 +1,1 @@
+export { localBackend } from './backend.js';

@@ -1,0 +1,29 @@
+import type { BigIntStats } from 'node:fs';
+import type { FileInfo, FileType } from '@urlfs/core';
+import { ifMissing } from './errors.js';
+
+export function infoOf(stats: BigIntStats): FileInfo {
+  const type = typeOf(stats);
+  return {
+    type,
+    size: type === 'directory' ? 0 : Number(stats.size),
+    modified: stats.mtime,
+    // Without the change time, which a rename would alter.
+    version: [stats.ino, stats.size, stats.mtimeNs].map((part) => part.toString(36)).join('-'),
+    mode: Number(stats.mode) & 0o7777,
+    uid: Number(stats.uid),
+    gid: Number(stats.gid),
+    // Some network file systems have no inode numbers.
+    fileId: stats.ino === 0n ? undefined : `${stats.dev}:${stats.ino}`,
+  };
+}
+
+export function infoIfThere(stats: Promise<BigIntStats>): Promise<FileInfo | undefined> {
+  return stats.then(infoOf, ifMissing);
+}
+
+function typeOf(stats: BigIntStats): FileType {
+  if (stats.isFile()) return 'file';
+  if (stats.isDirectory()) return 'directory';
+  return stats.isSymbolicLink() ? 'symlink' : 'other';
+}

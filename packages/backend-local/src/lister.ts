@@ -1,0 +1,31 @@
+import { isUtf8 } from 'node:buffer';
+import { lstat, opendir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { StorageError, StoreEntry } from '@urlfs/core';
+import { infoIfThere } from './info.js';
+import { notText } from './paths.js';
+
+const BATCH = 64;
+
+export async function* listDirectory(path: string): AsyncGenerator<StoreEntry | StorageError, void> {
+  // As Latin-1 a name keeps its bytes, so one that is not UTF-8 can be told from one that holds U+FFFD.
+  const directory = await opendir(path, { encoding: 'latin1', bufferSize: BATCH });
+  const names: Buffer[] = [];
+  for await (const { name } of directory) {
+    if (names.push(Buffer.from(name, 'latin1')) === BATCH) yield* await describeAll(path, names.splice(0));
+  }
+  yield* await describeAll(path, names);
+}
+
+/** Entries that are gone by now are left out. */
+async function describeAll(directory: string, names: Buffer[]): Promise<(StoreEntry | StorageError)[]> {
+  const entries = await Promise.all(names.map((name) => describe(directory, name)));
+  return entries.filter((entry) => entry !== undefined);
+}
+
+async function describe(directory: string, bytes: Buffer): Promise<StoreEntry | StorageError | undefined> {
+  if (!isUtf8(bytes)) return notText(bytes);
+  const name = bytes.toString();
+  const info = await infoIfThere(lstat(join(directory, name), { bigint: true }));
+  return info && { ...info, name };
+}

@@ -1,0 +1,94 @@
+import { type Backend, type FileInfo, StorageError, type Store } from '@urlfs/core';
+import { fileAt, readerOf } from './reader.js';
+import { assign, infoOf, newDirectory, Tree } from './tree.js';
+import { openWriter, storeFile } from './writer.js';
+
+const FOLLOW = { follow: true };
+const NO_FOLLOW = { follow: false };
+
+/** Serves `mem://name/path`. Each name is a store that belongs to its file manager and ends with it. */
+export function memoryBackend(): Backend {
+  return {
+    schemes: ['mem'],
+    open({ host, port, username, password }) {
+      if ((port ?? username ?? password) !== undefined) {
+        throw new StorageError('EINVAL', 'a mem: URL has no user or port; write mem://name/path');
+      }
+      return memoryStore(host);
+    },
+  };
+}
+
+function memoryStore(host: string): Store {
+  const tree = new Tree();
+  const describe = (path: string, options: { follow: boolean }): FileInfo | undefined => {
+    const node = tree.find(path, options);
+    return node && infoOf(node);
+  };
+  return {
+    traits: {
+      atomicCommit: 'guaranteed',
+      renameReplaces: true,
+      createOnly: 'guaranteed',
+      ifMatch: 'guaranteed',
+      modes: true,
+      settableTimes: true,
+      metadata: true,
+      // There is nothing to flush, and code that asks for it must run in tests.
+      durable: true,
+      timePrecision: 1,
+      concurrency: 16,
+      local: true,
+    },
+    stat: async (path) => describe(path, FOLLOW),
+    lstat: async (path) => describe(path, NO_FOLLOW),
+    read: async (path, range) => readerOf(fileAt(tree, path), range),
+    async *list(path) {
+      const { node } = tree.existing(path, FOLLOW);
+      if (node.type !== 'directory') throw new StorageError('ENOTDIR');
+      for (const [name, entry] of [...node.entries]) yield { ...infoOf(entry), name };
+    },
+    write: async (path, request) => openWriter(tree, path, request, false),
+    append: async (path, request) => openWriter(tree, path, request, true),
+    async copy(source, path, request) {
+      if (source.host !== host) return undefined;
+      const { chunks, content, version } = fileAt(tree, source.path);
+      if (version !== source.version) throw new StorageError('ECHANGED', 'the source changed as the copy began');
+      return storeFile(tree, path, chunks, { ...request, content });
+    },
+    async rename(from, to, { replace }) {
+      const source = tree.existing(from, NO_FOLLOW);
+      const target = tree.resolve(to, NO_FOLLOW);
+      if (target.node && !replace) throw new StorageError('EEXIST');
+      if (target.node?.type === 'directory') throw new StorageError('EISDIR');
+      if (target.realPath.startsWith(`${source.realPath}/`)) throw new StorageError('EINVAL');
+      assign(source, undefined);
+      assign(target, source.node);
+      return true;
+    },
+    async delete(path) {
+      const slot = tree.existing(path, NO_FOLLOW);
+      if (slot.node.type === 'directory') throw new StorageError('EISDIR');
+      assign(slot, undefined);
+    },
+    mkdir: async (path, { mode }) => tree.create(path, newDirectory(mode)),
+    async rmdir(path) {
+      const slot = tree.existing(path, NO_FOLLOW);
+      if (slot.node.type !== 'directory') throw new StorageError('ENOTDIR');
+      if (slot.node.entries.size > 0) throw new StorageError('ENOTEMPTY');
+      assign(slot, undefined);
+    },
+    async setAttributes(path, { mode, modified }) {
+      const { node } = tree.existing(path, FOLLOW);
+      node.mode = mode ?? node.mode;
+      node.modified = new Date(modified ?? node.modified);
+    },
+    async readlink(path) {
+      const { node } = tree.existing(path, NO_FOLLOW);
+      if (node.type !== 'symlink') throw new StorageError('EINVAL', 'it is not a link');
+      return node.text;
+    },
+    realpath: async (path) => tree.resolve(path, FOLLOW).realPath,
+    symlink: async (text, path) => tree.create(path, { type: 'symlink', text, mode: 0o777, modified: new Date() }),
+  };
+}

@@ -1,0 +1,117 @@
+import { type ContentAttributes, type FileInfo, StorageError } from '@urlfs/core';
+
+interface Attributes {
+  mode: number;
+  modified: Date;
+}
+
+/** Its chunks never change: a write puts a new file in its place, so readers keep the version that they opened. */
+export interface File extends Attributes {
+  readonly type: 'file';
+  readonly chunks: readonly Uint8Array[];
+  readonly size: number;
+  readonly version: string;
+  readonly content: ContentAttributes;
+}
+
+export interface Directory extends Attributes {
+  readonly type: 'directory';
+  readonly entries: Map<string, Node>;
+}
+
+export interface Link extends Attributes {
+  readonly type: 'symlink';
+  readonly text: string;
+}
+
+export type Node = File | Directory | Link;
+
+/** A name in a directory, and what has that name, if anything. The top of the tree has no directory. */
+export interface Slot {
+  readonly directory: Directory | undefined;
+  readonly name: string;
+  readonly node: Node | undefined;
+  readonly realPath: string;
+}
+
+// The limits of Linux, so that a test on mem: fails where production on a disk would.
+const LONGEST_NAME = 255;
+const LONGEST_PATH = 4095;
+const MOST_LINKS = 40;
+
+/** The directories, files and links of one store. */
+export class Tree {
+  readonly #top = newDirectory();
+
+  /** Resolves a path as a kernel does. Only the last name may be missing. */
+  resolve(path: string, { follow }: { follow: boolean }): Slot {
+    if (Buffer.byteLength(path) > LONGEST_PATH) throw new StorageError('ENAMETOOLONG');
+    const top: Slot = { directory: undefined, name: '', node: this.#top, realPath: '' };
+    const names = path.split('/');
+    const trail: Slot[] = [];
+    let links = 0;
+    for (let name = names.shift(); name !== undefined; name = names.shift()) {
+      const { node: directory, realPath } = trail.at(-1) ?? top;
+      if (directory?.type !== 'directory') throw new StorageError(directory ? 'ENOTDIR' : 'ENOENT');
+      if (Buffer.byteLength(name) > LONGEST_NAME) throw new StorageError('ENAMETOOLONG');
+      const node = directory.entries.get(name);
+      if (name === '..') {
+        trail.pop();
+      } else if (node?.type === 'symlink' && (follow || names.length > 0)) {
+        if (++links > MOST_LINKS) throw new StorageError('ELOOP');
+        if (node.text.startsWith('/')) trail.length = 0;
+        names.unshift(...node.text.split('/'));
+      } else if (name !== '' && name !== '.') {
+        trail.push({ directory, name, node, realPath: `${realPath}/${name}` });
+      }
+    }
+    return trail.at(-1) ?? { ...top, realPath: '/' };
+  }
+
+  /** Like `resolve`, for something that must be there. */
+  existing(path: string, options: { follow: boolean }): Slot & { node: Node } {
+    const slot = this.resolve(path, options);
+    if (!slot.node) throw new StorageError('ENOENT');
+    return { ...slot, node: slot.node };
+  }
+
+  find(path: string, options: { follow: boolean }): Node | undefined {
+    try {
+      return this.resolve(path, options).node;
+    } catch (error) {
+      if (error instanceof StorageError && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
+      throw error;
+    }
+  }
+
+  create(path: string, node: Node): void {
+    const slot = this.resolve(path, { follow: false });
+    if (slot.node) throw new StorageError('EEXIST');
+    assign(slot, node);
+  }
+}
+
+/** Puts a node in a slot, or empties the slot. */
+export function assign({ directory, name }: Slot, node: Node | undefined): void {
+  if (!directory) throw new StorageError('EINVAL', 'the top of a store cannot be replaced');
+  if (node) directory.entries.set(name, node);
+  else directory.entries.delete(name);
+  directory.modified = new Date();
+}
+
+export function newDirectory(mode = 0o755): Directory {
+  return { type: 'directory', entries: new Map(), mode, modified: new Date() };
+}
+
+export function infoOf(node: Node): FileInfo {
+  const common = { type: node.type, mode: node.mode, modified: new Date(node.modified) };
+  if (node.type !== 'file') return { ...common, size: node.type === 'symlink' ? Buffer.byteLength(node.text) : 0 };
+  const { metadata, ...headers } = node.content;
+  return {
+    ...common,
+    ...headers,
+    ...(metadata && { metadata: { ...metadata } }),
+    size: node.size,
+    version: node.version,
+  };
+}
