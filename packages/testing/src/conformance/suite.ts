@@ -1,0 +1,37 @@
+import { describe } from 'vitest';
+import { confinementCases } from './confinement.js';
+import { copyCases } from './copy.js';
+import type { BackendUnderTest } from './describe-backend.js';
+import { directoryCases } from './directories.js';
+import { casesFor } from './fixture.js';
+import { linkCases } from './links.js';
+import { moveCases } from './move.js';
+import { nameCases } from './names.js';
+import { readCases } from './read.js';
+import { stripped } from './stripped.js';
+import { writeCases } from './write.js';
+import { writeOptionCases } from './write-options.js';
+
+const TOPICS = {
+  reading: readCases,
+  writing: writeCases,
+  'write options': writeOptionCases,
+  names: nameCases,
+  directories: directoryCases,
+  copying: copyCases,
+  moving: moveCases,
+  links: linkCases,
+  confinement: confinementCases,
+};
+
+export function declareSuite(name: string, subject: BackendUnderTest): void {
+  const variants = {
+    [name]: subject,
+    [`${name}, optional methods off`]: { ...subject, backend: () => stripped(subject.backend()) },
+  };
+  for (const [title, variant] of Object.entries(variants)) {
+    describe(title, () => {
+      for (const [topic, declare] of Object.entries(TOPICS)) describe(topic, () => declare(casesFor(variant)));
+    });
+  }
+}
