@@ -1,0 +1,83 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import type { Sandbox } from '../launch/launcher.js';
+import { cephConfig } from './ceph-config.js';
+import { launch, type TestServer } from './server.js';
+
+export interface S3ServerOptions {
+  /** The bytes that the store can hold, in memory that it takes only as it fills. The default is 8 GiB. */
+  capacity?: number;
+}
+
+export interface S3Account {
+  readonly credentials: { readonly accessKeyId: string; readonly secretAccessKey: string };
+  /** Makes a bucket that the account owns, and gives its URL with the credentials and the endpoint. */
+  createBucket(name: string): Promise<string>;
+}
+
+export interface S3Server extends TestServer, S3Account {
+  /** Such as `http://127.0.0.1:12345`. */
+  readonly endpoint: string;
+  /** The bucket that `url` names. */
+  readonly bucket: string;
+  /** Makes another account. `quota` limits the bytes in all of its buckets. */
+  createAccount(options?: { quota?: number }): Promise<S3Account>;
+}
+
+const PACKAGES = ['radosgw', 'ceph-mon', 'ceph-osd', 'curl'];
+const BUCKET = 'bucket';
+
+/** Starts Ceph's S3 gateway, on a cluster of one monitor and one storage daemon, with one empty bucket. */
+export function startS3({ capacity = 8 * 2 ** 30 }: S3ServerOptions = {}): Promise<S3Server> {
+  return launch('the Ceph S3 gateway', PACKAGES, async (sandbox) => {
+    const port = await sandbox.freePort();
+    const endpoint = `http://127.0.0.1:${port}`;
+    const config = await startCluster(sandbox, port, capacity);
+    const createAccount: S3Server['createAccount'] = (options) => addAccount(sandbox, config, endpoint, options?.quota);
+    const account = await createAccount();
+    return { ...account, url: await account.createBucket(BUCKET), port, endpoint, bucket: BUCKET, createAccount };
+  });
+}
+
+/** Gives the arguments that point Ceph's programs at the cluster. */
+async function startCluster(sandbox: Sandbox, gatewayPort: number, capacity: number): Promise<string[]> {
+  const [clusterId, osdId, monitorPort] = [randomUUID(), randomUUID(), await sandbox.freePort()];
+  const text = cephConfig(sandbox, { clusterId, monitorPort, gatewayPort, capacity });
+  const config = ['-c', await sandbox.writeFile('ceph.conf', text)];
+  for (const name of ['mon', 'osd', 'rgw', 'run']) await sandbox.mkdir(name);
+
+  const monitor = ['--addv', 'a', `[v2:127.0.0.1:${monitorPort}]`];
+  await sandbox.run('monmaptool', [...config, '--create', '--fsid', clusterId, ...monitor, 'monmap']);
+  await sandbox.run('ceph-mon', [...config, '-i', 'a', '--mkfs', '--monmap', 'monmap']);
+  await sandbox.start('ceph-mon', [...config, '-i', 'a', '-f'], { port: monitorPort });
+
+  // The bindings of the `ceph` command are built for Debian's own Python.
+  const python = sandbox.locate('/usr/bin/python3');
+  await sandbox.run(python, [sandbox.locate('/usr/bin/ceph'), ...config, 'osd', 'new', osdId]);
+  await sandbox.run('ceph-osd', [...config, '-i', '0', '--mkfs', '--osd-uuid', osdId]);
+  await sandbox.start('ceph-osd', [...config, '-i', '0', '-f']);
+  await sandbox.start('radosgw', [...config, '-n', 'client.rgw', '-f'], { port: gatewayPort });
+  return config;
+}
+
+async function addAccount(sandbox: Sandbox, config: string[], endpoint: string, quota?: number): Promise<S3Account> {
+  const accessKeyId = randomBytes(10).toString('hex').toUpperCase();
+  const secretAccessKey = randomBytes(20).toString('hex');
+  const admin = (...args: string[]): Promise<string> =>
+    sandbox.run('radosgw-admin', [...config, ...args, `--uid=${accessKeyId}`]);
+
+  await admin('user', 'create', '--display-name=test', `--access-key=${accessKeyId}`, `--secret=${secretAccessKey}`);
+  if (quota !== undefined) {
+    await admin('quota', 'set', '--quota-scope=user', `--max-size=${quota}`);
+    await admin('quota', 'enable', '--quota-scope=user');
+  }
+
+  const login = `${accessKeyId}:${secretAccessKey}`;
+  const signed = ['--aws-sigv4', 'aws:amz:us-east-1:s3', '-u', login, '-H', 'x-amz-content-sha256: UNSIGNED-PAYLOAD'];
+  return {
+    credentials: { accessKeyId, secretAccessKey },
+    async createBucket(name) {
+      await sandbox.run('curl', ['-sSf', ...signed, '-X', 'PUT', `${endpoint}/${name}`]);
+      return `s3://${login}@${name}/?endpoint=${endpoint}`;
+    },
+  };
+}
