@@ -1,9 +1,11 @@
 // What the tests of all packages share. They import it as `#support`.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { machine, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { inspect } from 'node:util';
+import { inspect, promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
+import { unpack } from '../packages/testing/src/launch/unpack.js';
 
 export * from '../packages/testing/src/conformance/checks.js';
 
@@ -17,4 +19,14 @@ export function scratch(parent = tmpdir()) {
 /** Every way in which a value could end up in a log. */
 export function exposed(value) {
   return [String(value), JSON.stringify(value), inspect(value, { depth: 20, showHidden: true })].join('\n');
+}
+
+/** A program of a Debian package, as a function from arguments to its output. `path` is where Debian installs it. */
+export async function clientProgram(debianPackage, path) {
+  const root = await unpack([debianPackage]);
+  const program = existsSync(join(root, path)) ? join(root, path) : path;
+  const libraries = ['usr/lib', 'lib'].map((base) => join(root, base, `${machine()}-linux-gnu`)).join(':');
+  const env = { PATH: process.env.PATH, HOME: '/nonexistent', LANG: 'C.UTF-8', LD_LIBRARY_PATH: libraries };
+  return async (args, options = {}) =>
+    (await promisify(execFile)(program, args, { env, encoding: 'buffer', maxBuffer: 2 ** 28, ...options })).stdout;
 }

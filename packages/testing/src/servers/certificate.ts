@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import type { Sandbox } from '../launch/launcher.js';
+
+/** Paths of PEM files. */
+export interface Certificate {
+  readonly caFile: string;
+  readonly certificateFile: string;
+  readonly keyFile: string;
+}
+
+/** A throw-away authority, and its certificate for `localhost` and 127.0.0.1. The sandbox needs `openssl`. */
+export async function makeCertificate(sandbox: Sandbox): Promise<Certificate> {
+  const config = await sandbox.writeFile('tls/openssl.cnf', '[req]\ndistinguished_name = name\n[name]\n');
+  const file = (name: string): string => join(sandbox.directory, 'tls', name);
+  const issue = (name: string, subject: string, ...more: string[]): Promise<string> =>
+    sandbox.run(sandbox.locate('/usr/bin/openssl'), [
+      ...['req', '-config', config, '-x509', '-days', '30', '-nodes', '-newkey', 'rsa:2048', '-subj', `/CN=${subject}`],
+      ...['-keyout', file(`${name}.key`), '-out', file(`${name}.pem`), ...more],
+    ]);
+  await issue('ca', 'urlfs test authority', '-addext', 'basicConstraints=critical,CA:TRUE');
+  const signed = ['-CA', file('ca.pem'), '-CAkey', file('ca.key')];
+  await issue('server', 'localhost', ...signed, '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1');
+  return { caFile: file('ca.pem'), certificateFile: file('server.pem'), keyFile: file('server.key') };
+}
