@@ -2,3 +2,5 @@ export { type BackendUnderTest, describeBackend } from './conformance/describe-b
 export { type Relay, type RelayOptions, startRelay } from './faults/relay.js';
 export type { TestServer } from './servers/server.js';
 export { type S3Account, type S3Server, type S3ServerOptions, startS3 } from './servers/s3.js';
+export { type SftpServer, type SftpServerOptions, startSftp } from './servers/sftp.js';
+export { type FtpOptions, type FtpServer, startFtp } from './servers/ftp.js';
