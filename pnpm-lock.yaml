@@ -11,9 +11,15 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 3.1193.0
         version: 3.1193.0
+      '@smithy/core':
+        specifier: ^3.43.3
+        version: 3.43.3
       basic-ftp:
         specifier: ^6.2.0
         version: 6.2.6
+      chardet:
+        specifier: ^2.1.0
+        version: 2.2.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -23,6 +29,9 @@ importers:
       mime-types:
         specifier: ^3.0.1
         version: 3.0.2
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       sax:
         specifier: ^1.4.0
         version: 1.8.1
@@ -48,6 +57,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.0
+        version: 4.0.3
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
@@ -117,6 +129,9 @@ importers:
       '@aws-sdk/client-s3':
         specifier: 3.1193.0
         version: 3.1193.0
+      '@smithy/core':
+        specifier: ^3.43.3
+        version: 3.43.3
       '@urlfs/core':
         specifier: workspace:^
         version: link:../core
@@ -150,9 +165,15 @@ importers:
 
   packages/core:
     dependencies:
+      chardet:
+        specifier: ^2.1.0
+        version: 2.2.0
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
 
   packages/testing:
     dependencies:
@@ -472,6 +493,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/sax@1.2.7':
     resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
@@ -627,6 +651,9 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -1559,6 +1586,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/sax@1.2.7':
     dependencies:
       '@types/node': 20.19.43
@@ -1758,6 +1787,8 @@ snapshots:
       qified: 0.10.1
 
   chai@6.3.0: {}
+
+  chardet@2.2.0: {}
 
   commander@14.0.3: {}
 

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
+const proxyVariables = ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [name, name.toUpperCase()]);
 
 export default defineConfig({
   resolve: {
@@ -18,7 +19,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 600_000,
     maxWorkers: '100%',
-    // The AWS credential chain must never leave the machine.
-    env: { AWS_EC2_METADATA_DISABLED: 'true' },
+    // Neither the AWS credential chain nor a proxy may lead a test off the machine.
+    env: { AWS_EC2_METADATA_DISABLED: 'true', ...Object.fromEntries(proxyVariables.map((name) => [name, ''])) },
   },
 });

@@ -3,6 +3,7 @@ import type { Backend } from './backend/backend.js';
 import { type Capabilities, capabilitiesOf } from './backend/capabilities.js';
 import type { FileInfo } from './backend/file-info.js';
 import { Registry } from './backend/registry.js';
+import type { DelegateOptions, FileManagerDelegate } from './calls/delegate.js';
 import { Item } from './calls/item.js';
 import { type CallOptions, Operation, Operations } from './calls/operation.js';
 import { type Entry, list, walk, type WalkOptions } from './directories/list.js';
@@ -29,11 +30,14 @@ export type PathLike = string | URL | Location;
 
 /** One file API for every registered backend. Each failure is a `StorageError`. */
 export class FileManager implements AsyncDisposable {
+  /** Steers `copy`, `move`, `link` and `remove`. A manager from `at()` starts with that of its parent. */
+  delegate: FileManagerDelegate | undefined;
   #registry = new Registry();
   #operations = new Operations();
   #locator: Locator;
 
-  constructor({ backends = [], timeout, retries }: FileManagerOptions = {}) {
+  constructor({ backends = [], delegate, timeout, retries }: FileManagerOptions = {}) {
+    this.delegate = delegate;
     this.#locator = new Locator(this.#registry, refinePolicy(DEFAULT_POLICY, { timeout, retries }));
     for (const backend of backends) this.register(backend);
   }
@@ -46,7 +50,7 @@ export class FileManager implements AsyncDisposable {
 
   /** A manager that cannot leave `root`. It does no I/O, and the root need not exist until it is written to. */
   at(root: PathLike, options: RootOptions = {}): FileManager {
-    const confined = new FileManager();
+    const confined = new FileManager({ delegate: this.delegate });
     confined.#locator = this.#locator.confine(root, { ...options });
     confined.#registry = this.#registry;
     confined.#operations = this.#operations;
@@ -124,19 +128,23 @@ export class FileManager implements AsyncDisposable {
 
   /** Removes a file, link or directory. It never follows a link. */
   remove(path: PathLike, options: RemoveOptions = {}): Promise<void> {
-    return this.#run('remove', path, options, (item) => remove(item, path, options));
+    return this.#run('remove', path, options, (item) => remove(item, path, this.#delegated(options)));
   }
 
   /** Copies a file, link or tree, within or across backends. `destination` is the exact final name. */
   copy(source: PathLike, destination: PathLike, options: CopyOptions = {}): Promise<void> {
     const operation = new Operation('copy');
-    return this.#run(operation, source, options, (item) => copy(item, this.#item(operation, destination), options));
+    return this.#run(operation, source, options, (item) =>
+      copy(item, this.#item(operation, destination), this.#delegated(options)),
+    );
   }
 
   /** Like `copy`, but renames where it can. Otherwise it deletes a source only after its copy is committed. */
   move(source: PathLike, destination: PathLike, options: MoveOptions = {}): Promise<void> {
     const operation = new Operation('move');
-    return this.#run(operation, source, options, (item) => move(item, this.#item(operation, destination), options));
+    return this.#run(operation, source, options, (item) =>
+      move(item, this.#item(operation, destination), this.#delegated(options)),
+    );
   }
 
   /** Makes a symbolic link at `path`. Its `target` is stored as it is. */
@@ -181,6 +189,10 @@ export class FileManager implements AsyncDisposable {
   ): AsyncGenerator<T, void> {
     const item = this.#item(operation, path);
     yield* this.#operations.iterate(operation, options, () => produce(item));
+  }
+
+  #delegated<Options extends DelegateOptions>(options: Options): Options {
+    return { ...options, delegate: options.delegate ?? this.delegate };
   }
 
   #item(operation: Operation, path: PathLike): Item {

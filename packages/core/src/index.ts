@@ -4,6 +4,7 @@ export { type ErrorCode, StorageError, type StorageErrorOptions } from './errors
 export type { FileManagerOptions, RootOptions } from './options.js';
 export type { Capabilities } from './backend/capabilities.js';
 export type { ContentAttributes, FileAttributes, FileInfo, FileType } from './backend/file-info.js';
+export type { DelegatedItem, FileManagerDelegate } from './calls/delegate.js';
 export type { CallOptions } from './calls/operation.js';
 export type { Entry, WalkOptions } from './directories/list.js';
 export type { MkdirOptions } from './directories/mkdir.js';

@@ -1,4 +1,5 @@
 import type { Backend } from './backend/backend.js';
+import type { FileManagerDelegate } from './calls/delegate.js';
 
 export interface ConnectionOptions {
   /** How many milliseconds a server may stay silent before a call fails with `ETIMEDOUT`. The default is 30,000. */
@@ -10,6 +11,7 @@ export interface ConnectionOptions {
 export interface FileManagerOptions extends ConnectionOptions {
   /** Registered in order, so later ones win. */
   backends?: readonly Backend[];
+  delegate?: FileManagerDelegate;
 }
 
 /**

@@ -64,12 +64,15 @@ export interface Store {
   /** Forces a file, or the names in a directory, onto stable storage. */
   flush?(path: string, call: Call): Promise<void>;
 
-  /** Like `stat`, but describes a link itself. A store has all of `lstat`, `readlink` and `realpath`, or none. */
+  /** Like `stat`, but describes a link itself. It comes together with `readlink`. */
   lstat?(path: string, call: Call): Promise<FileInfo | undefined>;
 
   readlink?(path: string, call: Call): Promise<string>;
 
-  /** The path from `/` with every link resolved. It may reject with `ENOENT` if any part is missing. */
+  /**
+   * The path from `/` with every link resolved. It may reject with `ENOENT` if any part is missing. Only with it does
+   * core keep links from leading out of a root.
+   */
   realpath?(path: string, call: Call): Promise<string>;
 
   symlink?(text: string, path: string, call: Call): Promise<void>;
@@ -150,6 +153,8 @@ export interface WriteRequest {
   readonly size?: number;
   /** The bytes must be on stable storage when `commit` resolves, if the store offers that. */
   readonly flush: boolean;
+  /** The path is a temporary name, which core renames after the commit. */
+  readonly staged?: boolean;
   /** Core has just seen the parent directory, so a store that would have to check need not. */
   readonly parentExists: boolean;
   /** Permission bits that the user asked for. Failing to set them fails the write. */

@@ -2,10 +2,10 @@ import type { FileType } from '../backend/file-info.js';
 import { forBrowsing } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { hasCode } from '../errors/storage-error.js';
+import { hasCode, StorageError } from '../errors/storage-error.js';
 import { isRoot, type Location, locationOf } from '../locations/location.js';
 import { listing, Problems } from './listing.js';
-import { type Node, nodeOf, traverse } from './traverse.js';
+import { type Node, nodeOf, topOf, traverse } from './traverse.js';
 
 export interface Entry {
   readonly name: string;
@@ -29,7 +29,10 @@ export interface WalkOptions extends CallOptions {
 export function list(named: Item): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
     const problems = new Problems();
-    for await (const info of listing(item, 'list', { problems })) yield nodeOf({ item, path: '' }, info);
+    for await (const info of listing(item, 'list')) {
+      if (info instanceof StorageError) problems.add(info);
+      else yield nodeOf(topOf(item), info);
+    }
     problems.throwIfAny();
   });
 }

@@ -24,27 +24,26 @@ export class Problems {
   }
 }
 
-export interface ListingRules {
-  readonly problems: Problems;
-  readonly includeTemporary?: boolean;
+export interface ListingOptions {
+  /** Chooses temporary files to show. */
+  readonly reveals?: (name: string) => boolean;
 }
 
 /** A store's listing, with every name checked: a server must not steer a copy out of its destination. */
 export async function* listing(
   directory: Item,
   method: 'list' | 'listDeep',
-  rules: ListingRules,
-): AsyncGenerator<StoreEntry, void> {
+  { reveals }: ListingOptions = {},
+): AsyncGenerator<StoreEntry | StorageError, void> {
   for await (const entry of rawListing(directory, method)) {
     if (entry instanceof StorageError) {
-      rules.problems.add(directory.translate(entry));
+      yield directory.translate(entry);
       continue;
     }
     const names = method === 'list' ? [entry.name] : entry.name.split('/');
     if (!names.every(isPlainName)) {
-      const reason = `the listing holds ${JSON.stringify(entry.name)}, which is not a usable name`;
-      rules.problems.add(directory.error('EINVAL', reason));
-    } else if (rules.includeTemporary || !names.some(isTemporary)) {
+      yield directory.error('EINVAL', `the listing holds ${JSON.stringify(entry.name)}, which is not a usable name`);
+    } else if (names.every((name) => !isTemporary(name) || reveals?.(name))) {
       yield entry;
     }
   }

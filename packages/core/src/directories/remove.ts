@@ -1,4 +1,5 @@
 import { forChanging } from '../calls/access.js';
+import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { isVague, notFound } from '../errors/explain.js';
@@ -7,18 +8,18 @@ import { deleteFile } from '../files/delete.js';
 import { look } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
-import { listing, Problems } from './listing.js';
-import { type Node, traverse, type TraversalOptions } from './traverse.js';
+import { listing } from './listing.js';
+import { type Node, type Step, topOf, traverse } from './traverse.js';
 import { visit } from './visit.js';
 
-export interface RemoveOptions extends CallOptions {
+export interface RemoveOptions extends CallOptions, DelegateOptions {
   /** Needed for a directory with contents. */
   recursive?: boolean;
   /** A missing path is no error. */
   force?: boolean;
 }
 
-export async function remove(named: Item, spelling: unknown, { recursive, force }: RemoveOptions): Promise<void> {
+export async function remove(named: Item, spelling: unknown, options: RemoveOptions): Promise<void> {
   if (typeof spelling === 'string' && /(^|\/)\.\.?\/*$/.test(spelling)) {
     throw named.error('EINVAL', 'a path that ends in "." or ".." is not removed; name the directory itself');
   }
@@ -30,36 +31,47 @@ export async function remove(named: Item, spelling: unknown, { recursive, force 
   item.method('delete');
   const info = await look(item, { follow: false });
   if (!info) {
-    if (!force && !root) throw await notFound(item);
-  } else if (info.type !== 'directory') {
-    await deleteFile(item);
-  } else {
-    await (recursive ? removeTree(item) : removeDirectory(item));
+    if (!options.force && !root) throw await notFound(item);
+    return;
   }
+  const supervisor = new Supervisor('remove', options);
+  await supervisor.oversee(item, info, () => {
+    if (info.type !== 'directory') return deleteFile(item);
+    return options.recursive ? removeTree(item, supervisor) : removeDirectory(item);
+  });
 }
 
-export async function removeTree(root: Item): Promise<void> {
-  if (!root.store.deleteTree) {
-    return removeEach(root, { includeTemporary: true }, ({ item }) => deleteFile(item), removeDirectory);
+export async function removeTree(root: Item, supervisor = new Supervisor('remove', {})): Promise<void> {
+  if (root.store.deleteTree && !supervisor.selective) {
+    const deleteTree = root.method('deleteTree');
+    try {
+      return await root.call((call) => deleteTree(root.path, call));
+    } catch (error) {
+      // Going through what is left tells the delegate which items fail.
+      if (!supervisor.forgiving) throw error;
+    }
   }
-  const deleteTree = root.method('deleteTree');
-  await root.call((call) => deleteTree(root.path, call));
+  const steps = traverse(root, { reveals: () => true, skipVanished: true, supervisor });
+  await removeEach(root, steps, supervisor, { file: ({ item }) => deleteFile(item), directory: removeDirectory });
 }
 
-/** Hands every file of a tree to `file`, and each directory to `directory` once its contents are dealt with. */
+export interface Remover {
+  file(node: Node): Promise<void>;
+  directory(item: Item): Promise<void>;
+}
+
+/** Hands over each file of a tree, and then each directory in which nothing was left out. */
 export async function removeEach(
   root: Item,
-  options: TraversalOptions,
-  file: (node: Node) => Promise<void>,
-  directory: (item: Item) => Promise<void>,
+  steps: AsyncIterable<Step>,
+  supervisor: Supervisor,
+  remover: Remover,
 ): Promise<void> {
-  await visit(traverse(root, { ...options, skipVanished: true }), {
-    root,
-    state: undefined,
-    concurrency: root.traits.concurrency,
-    visitor: { enter: () => Promise.resolve(undefined), file, leave: ({ item }) => directory(item) },
-  });
-  await directory(root);
+  const leave = async ({ item, path }: Node): Promise<void> =>
+    supervisor.isIncomplete(path) ? undefined : remover.directory(item);
+  const visitor = { enter: async () => undefined, file: (node: Node) => remover.file(node), leave };
+  await visit(steps, { root, state: undefined, concurrency: root.traits.concurrency, supervisor, visitor });
+  await leave(topOf(root));
 }
 
 /** Removes an empty directory. The top of a store stays. */
@@ -79,7 +91,7 @@ export async function removeDirectory(item: Item): Promise<void> {
 }
 
 async function hasEntries(directory: Item): Promise<boolean> {
-  const entries = listing(directory, 'list', { problems: new Problems(), includeTemporary: true });
+  const entries = listing(directory, 'list', { reveals: () => true });
   const { done } = await entries.next();
   await entries.return();
   return !done;

@@ -1,3 +1,4 @@
+import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { Semaphore } from '../calls/semaphore.js';
 import type { Node, Step } from './traverse.js';
@@ -16,10 +17,14 @@ export interface Visit<State> {
   readonly state: State;
   readonly concurrency: number;
   readonly visitor: Visitor<State>;
+  readonly supervisor: Pick<Supervisor, 'excuse'>;
 }
 
+/** The state of a directory that failed and was excused. What it holds is passed over. */
+const SKIPPED = Symbol('skipped');
+
 interface Frame<State> {
-  readonly state: Promise<State>;
+  readonly state: Promise<State | typeof SKIPPED>;
   readonly tasks: Set<Promise<void>>;
   empty: boolean;
 }
@@ -30,7 +35,7 @@ interface Frame<State> {
  */
 export async function visit<State>(
   steps: AsyncIterable<Step>,
-  { root, state, concurrency, visitor }: Visit<State>,
+  { root, state, concurrency, visitor, supervisor }: Visit<State>,
 ): Promise<boolean> {
   const operation = root.cancellation;
   const slots = new Semaphore(concurrency);
@@ -47,9 +52,26 @@ export async function visit<State>(
       .then(() => void tasks.delete(task));
     tasks.add(task);
   };
+  const attempt = async <T>(
+    node: Node,
+    frame: Frame<State>,
+    work: (state: State) => Promise<T>,
+  ): Promise<T | typeof SKIPPED> => {
+    try {
+      const state = await frame.state;
+      return state === SKIPPED
+        ? SKIPPED
+        : await work(state).catch((error: unknown) =>
+            supervisor.excuse(error, node).then((): typeof SKIPPED => SKIPPED),
+          );
+    } finally {
+      slots.release();
+    }
+  };
   const leave = async (frame: Frame<State>, node: Node): Promise<void> => {
     await Promise.all(frame.tasks);
-    await slots.run(operation, async () => visitor.leave(node, await frame.state, frame.empty));
+    await slots.acquire(operation);
+    await attempt(node, frame, (state) => visitor.leave(node, state, frame.empty));
   };
 
   try {
@@ -63,13 +85,13 @@ export async function visit<State>(
       frame.empty = false;
       await slots.acquire(operation);
       if (node.info.type === 'directory') {
-        const entered = frame.state.then((parent) => visitor.enter(node, parent)).finally(() => slots.release());
+        const entered = attempt(node, frame, (parent) => visitor.enter(node, parent));
         frames.push({ state: entered, tasks: new Set(), empty: true });
         track(frame, entered);
       } else {
         track(
           frame,
-          frame.state.then((parent) => visitor.file(node, parent)).finally(() => slots.release()),
+          attempt(node, frame, (parent) => visitor.file(node, parent)),
         );
       }
     }

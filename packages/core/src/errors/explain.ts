@@ -7,12 +7,15 @@ import { hasCode, type StorageError } from './storage-error.js';
  * Most protocols answer "no such file" or just "failure" where a file system names the cause. This looks at the path
  * of a failed step, so that every backend reports what `node:fs` would. `wanted` is what the step needed there.
  */
-export async function explain(item: Item, error: unknown, wanted?: 'file' | 'directory'): Promise<unknown> {
-  if (!isVague(error) || !item.store.list) return error;
+export async function explain(named: Item, error: unknown, wanted?: 'file' | 'directory'): Promise<unknown> {
+  if (!isVague(error)) return error;
   try {
-    const info = wanted && (await item.stat());
+    const item = await named.negotiated();
+    if (!item.store.list) return error;
+    const info = wanted || item.place.directory ? await item.stat() : undefined;
     if (wanted === 'file' && info?.type === 'directory') return item.error('EISDIR');
-    if (wanted === 'directory' && info && info.type !== 'directory') return item.error('ENOTDIR');
+    if ((wanted === 'directory' || item.place.directory) && info && info.type !== 'directory')
+      return item.error('ENOTDIR');
     if (!info && (await passesThroughFile(item))) return item.error('ENOTDIR');
   } catch (failure) {
     if (hasCode(failure, 'ABORT_ERR', 'ELOOP')) return failure;

@@ -7,19 +7,21 @@ const MOST_LINKS = 40;
 
 /** The item with every link resolved, also where the path, or the target of a link, does not exist yet. */
 export async function realItem(item: Item): Promise<Item> {
-  if (!item.store.realpath) return item;
-  const realpath = item.method('realpath');
+  if (!item.store.readlink) return item;
+  const realpath = item.store.realpath && item.method('realpath');
   let links = 0;
 
   async function resolve(at: Item): Promise<Item> {
-    const real = await at.call((call) => realpath(at.path, call)).catch(ignoring('ENOENT', 'ENOTDIR'));
+    const real = realpath && (await at.call((call) => realpath(at.path, call)).catch(ignoring('ENOENT', 'ENOTDIR')));
     if (real !== undefined) return at.at(real);
     if (isTop(at.path)) return at;
     const parent = await resolve(at.parent);
-    if (at.name === '..') return parent.parent;
     if (at.name === '.') return parent;
+    // Above an anchor such as a login directory there is more, which only the server can name.
+    if (at.name === '..' && (parent.path === '/' || !['', '..'].includes(parent.name))) return parent.parent;
     const entry = at.at(childPath(parent.path, at.name));
-    if ((await entry.lstat())?.type !== 'symlink') return entry;
+    const info = await entry.lstat().catch(realpath ? undefined : ignoring('EACCES'));
+    if (info?.type !== 'symlink') return entry;
     if (++links > MOST_LINKS) throw item.error('ELOOP');
     const text = await readLink(entry);
     const path = text.startsWith('/') ? text : childPath(parent.path, text);

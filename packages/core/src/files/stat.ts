@@ -16,8 +16,10 @@ const UNWRITTEN_ROOT: FileInfo = { type: 'directory', size: 0 };
 export async function stat(named: Item, { followLinks = true }: StatOptions): Promise<FileInfo> {
   const access = { follow: followLinks || named.place.directory };
   const item = await forReading(named, access);
-  if (isAlwaysThere(item)) return (await look(item, access)) ?? { ...UNWRITTEN_ROOT };
-  return existing(item, access);
+  const info = await look(item, access);
+  if (info) return info;
+  if (await isAlwaysThere(item)) return { ...UNWRITTEN_ROOT };
+  throw await notFound(item);
 }
 
 export async function exists(named: Item): Promise<boolean> {
@@ -44,6 +46,6 @@ function fitsName({ place, traits }: Item, info: FileInfo): boolean {
   return !place.directory || info.type === 'directory' || traits.directories === 'implicit';
 }
 
-function isAlwaysThere(item: Item): boolean {
-  return isRoot(item.place) && !!item.store.list;
+async function isAlwaysThere(item: Item): Promise<boolean> {
+  return isRoot(item.place) && !!(await item.negotiated()).store.list;
 }

@@ -33,6 +33,7 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   if (old?.type === 'symlink' && !plan.replaceLink) {
     old = await item.stat();
     if (old?.type !== 'other') target = await realItem(item);
+    if (old?.type === 'file' && old.mode === undefined) old = await target.lstat();
   }
   if (old?.type === 'directory') throw item.error('EISDIR');
   checkVersion(item, old, plan);
@@ -41,8 +42,9 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
 
 export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest {
   const replaced = old?.type === 'file' ? old : undefined;
-  const mode = plan.imposeMode ? (plan.preserve?.mode ?? replaced?.mode) : (replaced?.mode ?? plan.preserve?.mode);
   const { modes, settableTimes, metadata, atomicCommit } = item.traits;
+  const carried = modes ? plan.preserve?.mode : undefined;
+  const mode = plan.imposeMode ? (carried ?? replaced?.mode) : (replaced?.mode ?? carried);
   return {
     exclusive: !plan.overwrite,
     ifMatch: atomicCommit === 'unsupported' ? undefined : plan.ifMatch,
@@ -51,7 +53,7 @@ export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest
     mode: plan.mode,
     preserve: {
       // Set-user-ID and its kin were granted to other contents, or by another machine.
-      mode: modes && mode !== undefined ? mode & 0o777 : undefined,
+      mode: mode === undefined ? undefined : mode & 0o777,
       modified: settableTimes ? plan.preserve?.modified : undefined,
       uid: replaced?.uid,
       gid: replaced?.gid,

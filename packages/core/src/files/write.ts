@@ -72,7 +72,7 @@ async function writeStaged(target: Target, supplier: Supplier, plan: WritePlan):
   if (!item.store.rename) {
     throw item.error('ENOTSUP', 'this store cannot rename, so it cannot write atomically; pass atomic: false');
   }
-  const request = { ...requestFor(target, plan), exclusive: false };
+  const request = { ...requestFor(target, plan), exclusive: false, staged: true };
   const temporary = item.sibling(temporaryName());
   try {
     const info = await attempt(item, supplier, { target: temporary, request, gate: OPEN_GATE, hidden: true });

@@ -84,13 +84,14 @@ export class Locator {
       const { scheme, host, port, username, password } = parts;
       const href = (path: string): string => originOf(parts) + address.urlPathOf(path) + serverQuery;
       const endpoint: Endpoint = { scheme, host, port, username, password, settings, href };
-      secrets = [password ?? '', ...secretsIn(settings, backend), ...valuesIn(serverQuery)];
+      // On the web, a user name without a password is a token.
+      const token = verbatim && password === undefined ? username : undefined;
+      secrets = [password ?? token ?? '', ...secretsIn(settings, backend), ...valuesIn(serverQuery)];
       return {
         policy: refinePolicy(refinePolicy(this.#policy, query?.settings ?? {}), options),
         mount: this.#registry.mount(backend, endpoint, secrets, !serverQuery && !address.unusual),
         address,
-        // On the web, a user name without a password is a token.
-        origin: originOf(parts, verbatim && password === undefined ? undefined : username),
+        origin: originOf(parts, token === undefined ? username : undefined),
         query: query?.shown ?? '',
         roots: [],
         reopen: (more) => this.#open(url, { ...options, ...more }),

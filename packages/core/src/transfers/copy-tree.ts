@@ -24,17 +24,20 @@ const READ_AHEAD = 10_000;
 
 /** Copies a directory's contents into `target`, and tells `onCopied` of each file and link. */
 export async function copyTree(transfer: Transfer, target: Item, onCopied?: (node: Node) => void): Promise<void> {
-  const { source, followLinks, meter } = transfer;
+  const { source, followLinks, meter, supervisor } = transfer;
   const real = target.traits.directories === 'real';
   const isNew = real
     ? await ensureDirectory(target, { mode: modeWhileFilling(target, source.info), flush: transfer.moving })
     : !transfer.old;
   if (!isNew && !transfer.overwrite) throw target.error('EEXIST');
   const top = { item: target, isNew };
-  const steps = counted(withoutOverlap(traverse(source.item, { followLinks }), transfer, target), meter);
+  // A staged destination must show, in case it lies inside the source.
+  const found = traverse(source.item, { followLinks, supervisor, reveals: (name) => name === target.name });
+  const steps = counted(withoutOverlap(found, transfer, target), meter);
   const empty = await visit<Folder>(readAhead(steps, READ_AHEAD), {
     root: source.item,
     state: top,
+    supervisor,
     concurrency: concurrencyOf(source.item, target),
     visitor: {
       enter: ({ info }, parent) => openFolder(parent, info),

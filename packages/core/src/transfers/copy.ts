@@ -5,7 +5,10 @@ import { type CopyOptions, planTransfer, type Transfer } from './transfer.js';
 
 export async function copy(from: Item, to: Item, options: CopyOptions): Promise<void> {
   const transfer = await planTransfer(from, to, options, false);
-  await (transfer.source.info.type === 'directory' ? copyTree(transfer, transfer.target) : copySingle(transfer));
+  const { source, target, supervisor } = transfer;
+  await supervisor.oversee(source.item, source.info, () =>
+    source.info.type === 'directory' ? copyTree(transfer, target) : copySingle(transfer),
+  );
 }
 
 /** Copies a source that is a file or a link. A move replaces a link at the destination, as a rename would. */

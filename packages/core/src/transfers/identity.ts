@@ -31,8 +31,14 @@ export function sameFileId(a: Pick<Described, 'item'> & { info: Partial<FileInfo
   );
 }
 
+/** Whether two paths could show one item without a sign: by two logins, hidden links or a disregard of case. */
+export function mayBeAliases(a: Item, b: Item): boolean {
+  if (a.traits.directories !== b.traits.directories) return false;
+  return a.mount !== b.mount || (a.traits.directories === 'real' && !a.traits.local);
+}
+
 /**
- * Whether two stores, such as two logins or a disk and an SFTP server on it, show the same item. No protocol tells,
+ * Whether two paths, such as one on a disk and one on an SFTP server of it, show the same item. No protocol tells,
  * so for items that look alike a marker file is put beside the one and looked for beside the other.
  */
 export async function isAlias(
@@ -41,8 +47,7 @@ export async function isAlias(
   { trustTimes }: { trustTimes: boolean },
 ): Promise<boolean> {
   const [a, b] = [source.info, target.info];
-  if (source.item.mount === target.item.mount || (a.fileId !== undefined && b.fileId !== undefined)) return false;
-  if (source.item.traits.directories !== target.item.traits.directories) return false;
+  if (!mayBeAliases(source.item, target.item) || (a.fileId !== undefined && b.fileId !== undefined)) return false;
   if (a.type !== b.type || (a.type === 'file' && a.size !== b.size)) return false;
   const precision = Math.max(source.item.traits.timePrecision, target.item.traits.timePrecision);
   if (trustTimes && a.modified && b.modified && Math.abs(+a.modified - +b.modified) > 2 * precision) return false;

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { FileInfo } from '../backend/file-info.js';
+import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
 import { removeDirectory, removeEach, removeTree } from '../directories/remove.js';
-import type { Node } from '../directories/traverse.js';
+import { type Node, type Step, traverse } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
 import { flush } from '../files/flush.js';
@@ -16,8 +17,12 @@ import { type MoveOptions, planTransfer, type Transfer } from './transfer.js';
 
 export async function move(from: Item, to: Item, options: MoveOptions): Promise<void> {
   const transfer = await planTransfer(from, to, options, true);
-  if (await moveByRenaming(transfer)) return;
-  await (transfer.source.info.type === 'directory' ? moveTree(transfer) : moveSingle(transfer));
+  const { source, supervisor } = transfer;
+  await supervisor.oversee(source.item, source.info, async () => {
+    const directory = source.info.type === 'directory';
+    if (!(directory && supervisor.selective) && (await moveByRenaming(transfer))) return;
+    await (directory ? moveTree(transfer) : moveSingle(transfer));
+  });
 }
 
 async function moveByRenaming({ source, target, old, overwrite, meter }: Transfer): Promise<boolean> {
@@ -51,32 +56,43 @@ async function moveSingle(transfer: Transfer): Promise<void> {
 
 /** Deletes nothing until the whole tree has arrived, and then only the very files that were copied. */
 async function moveTree(transfer: Transfer): Promise<void> {
-  const { source, target, old } = transfer;
+  const { source, target, old, supervisor } = transfer;
   const copied = new Set<number>();
   const remember = (node: Node): void => void copied.add(fingerprint(node.path, node.info));
   const staged = !old && target.store.rename && target.policy.atomic && target.traits.directories === 'real';
   await (staged ? copyStaged(transfer, remember) : copyTree(transfer, target, remember));
 
   let kept: Item | undefined;
-  await removeEach(
-    source.item,
-    {},
-    async ({ item, path, info }) => {
+  await removeEach(source.item, secondPass(source.item, supervisor), supervisor, {
+    async file({ item, path, info }) {
       if (copied.has(fingerprint(path, info))) await deleteFile(item);
-      else kept ??= item;
+      else if (!supervisor.wasLeftOut(path)) kept ??= item;
     },
-    (directory) =>
-      removeDirectory(directory).catch((error: unknown) => {
+    directory: (item) =>
+      removeDirectory(item).catch((error: unknown) => {
         if (!hasCode(error, 'ENOTEMPTY')) throw error;
-        kept ??= directory;
+        kept ??= item;
       }),
-  );
+  });
   if (kept) {
     throw kept.error(
       'ECHANGED',
       'this was added or changed during the move, so it was kept; everything else was moved',
     );
   }
+}
+
+/** Goes through the source again, without asking the delegate about anything twice. */
+function secondPass(root: Item, supervisor: Supervisor): AsyncIterable<Step> {
+  return traverse(root, {
+    skipVanished: true,
+    supervisor: {
+      forgiving: supervisor.forgiving,
+      allows: async ({ path }) => !supervisor.wasLeftOut(path),
+      excuse: async (error, subject) =>
+        supervisor.wasLeftOut(subject.path) ? undefined : supervisor.excuse(error, subject),
+    },
+  });
 }
 
 async function copyStaged(transfer: Transfer, onCopied: (node: Node) => void): Promise<void> {

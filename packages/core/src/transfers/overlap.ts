@@ -2,7 +2,7 @@ import type { Item } from '../calls/item.js';
 import type { Node, Step } from '../directories/traverse.js';
 import { realItem } from '../files/links.js';
 import { childPath } from '../locations/store-path.js';
-import { type Described, sameFileId, showSameDirectory } from './identity.js';
+import { type Described, mayBeAliases, sameFileId, showSameDirectory } from './identity.js';
 import { ontoItself, type Transfer } from './transfer.js';
 
 /**
@@ -15,7 +15,7 @@ export async function* withoutOverlap(
   target: Item,
 ): AsyncGenerator<Step, void> {
   const sameStore = source.item.mount === target.mount;
-  const mayBeAlias = !sameStore && source.item.traits.directories === target.traits.directories;
+  const mayBeAlias = mayBeAliases(source.item, target);
   let described: Described | undefined;
 
   async function isTarget(node: Node): Promise<boolean> {
@@ -28,7 +28,7 @@ export async function* withoutOverlap(
 
   const real = old && sameStore ? await Promise.all([realItem(source.item), realItem(target)]) : undefined;
   async function landsOnSource({ path }: Node): Promise<boolean> {
-    if (real) return childPath(real[1].path, path) === real[0].path;
+    if (real && childPath(real[1].path, path) === real[0].path) return true;
     if (!old || !mayBeAlias || !source.item.path.endsWith(`/${path}`)) return false;
     const landing = target.at(childPath(target.path, path));
     return (await landing.lstat())?.type === 'directory' && showSameDirectory(source.item, landing);

@@ -1,5 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
 import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls/access.js';
+import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { ignoring } from '../errors/storage-error.js';
@@ -9,7 +10,7 @@ import { checkFileName } from '../files/write-options.js';
 import { type Described, isAlias, overlaps } from './identity.js';
 import { Meter, type ProgressOptions } from './progress.js';
 
-export interface MoveOptions extends CallOptions, ProgressOptions {
+export interface MoveOptions extends CallOptions, DelegateOptions, ProgressOptions {
   /** Replaces a file, or merges into a directory. A file never replaces a directory, nor the reverse. */
   overwrite?: boolean;
 }
@@ -30,6 +31,7 @@ export interface Transfer {
   /** The source is going to be deleted, so all that is written must be flushed. */
   readonly moving: boolean;
   readonly meter: Meter;
+  readonly supervisor: Supervisor;
 }
 
 export async function planTransfer(from: Item, to: Item, options: CopyOptions, moving: boolean): Promise<Transfer> {
@@ -50,7 +52,8 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   if (old && directory && old.type !== 'directory') throw target.error('ENOTDIR', 'a directory cannot replace a file');
   if (old?.type === 'directory' && !directory) throw target.error('EISDIR', 'a file cannot replace a directory');
   if (old && (await isAlias(source, { item: target, info: old }, { trustTimes: !moving }))) throw ontoItself(target);
-  return { source, target, old, overwrite, followLinks, moving, meter: new Meter(options) };
+  const supervisor = new Supervisor(moving ? 'move' : 'copy', options, target);
+  return { source, target, old, overwrite, followLinks, moving, supervisor, meter: new Meter(options) };
 }
 
 export function ontoItself(target: Item): Error {

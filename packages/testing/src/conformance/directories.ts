@@ -9,13 +9,13 @@ export function directoryCases(it: Cases): void {
     await fails(collect(root.walk()), 'ENOTSUP');
   });
 
-  it('refuses to make a directory', ['!mkdir'], async ({ root }) => {
-    await fails(root.mkdir('d'), 'ENOTSUP');
+  it('refuses to make a directory', ['!mkdir'], async ({ root, refusal }) => {
+    await fails(root.mkdir('d'), refusal);
   });
 
-  it('refuses to remove', ['!remove'], async ({ root, given }) => {
+  it('refuses to remove', ['!remove'], async ({ root, given, refusal }) => {
     await given({ f: 'x' });
-    await fails(root.remove('f'), 'ENOTSUP');
+    await fails(root.remove('f'), refusal);
   });
 
   it('lists one level, with types, sizes and locations', ['list'], async ({ root, files, given }) => {

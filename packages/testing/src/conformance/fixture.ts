@@ -13,6 +13,8 @@ export interface Fixture {
   /** The unconfined manager. */
   readonly files: FileManager;
   readonly can: Capabilities;
+  /** The code for a change that the root does not offer. */
+  readonly refusal: 'EROFS' | 'ENOTSUP';
   /** The same directory, opened again with further options. */
   readonly reopen: (options: RootOptions) => FileManager;
   /** Opens a `Location.url`, which lacks the secrets, with the credentials of the root. */
@@ -43,6 +45,7 @@ export function casesFor(subject: BackendUnderTest): Cases {
         root,
         files,
         can,
+        refusal: subject.options?.().readOnly ? 'EROFS' : 'ENOTSUP',
         reopen: (options) => files.at(root.locate(), options),
         openURL: (url) => files.at(withSecretsOf(subject.root(), url), subject.options?.()),
         given: (tree) => arrange(tree, root, subject.put && ((path, bytes) => subject.put?.(`${name}/${path}`, bytes))),

@@ -5,8 +5,8 @@ import { type Cases, type Need, TREES } from './fixture.js';
 const LINKS: Need[] = [...TREES, 'symlinks'];
 
 export function linkCases(it: Cases): void {
-  it('refuses to make a link', ['!symlinks'], async ({ root }) => {
-    await fails(root.symlink('f', 'link'), 'ENOTSUP');
+  it('refuses to make a link', ['!symlinks'], async ({ root, refusal }) => {
+    await fails(root.symlink('f', 'link'), refusal);
   });
 
   it('follows a link to read and describe, unless told not to', LINKS, async ({ root, given }) => {

@@ -7,12 +7,12 @@ import { digest, failingWith, fails, inChunks, MiB, noise, pathsOf } from './che
 import { type Cases, TREES } from './fixture.js';
 
 export function writeCases(it: Cases): void {
-  it('refuses every change', ['!write'], async ({ root, given }) => {
+  it('refuses every change', ['!write'], async ({ root, given, refusal }) => {
     await given({ f: 'old' });
-    await fails(root.write('f', 'new'), 'ENOTSUP');
-    await fails(root.append('f', 'new'), 'ENOTSUP');
-    await fails(root.copy('f', 'g'), 'ENOTSUP');
-    await fails(root.move('f', 'g'), 'ENOTSUP');
+    await fails(root.write('f', 'new'), refusal);
+    await fails(root.append('f', 'new'), refusal);
+    await fails(root.copy('f', 'g'), refusal);
+    await fails(root.move('f', 'g'), refusal);
     expect(await root.readText('f')).toBe('old');
   });
 

@@ -1,0 +1,112 @@
+import type { FileType } from '../backend/file-info.js';
+import { StorageError } from '../errors/storage-error.js';
+import { type Location, locationOf } from '../locations/location.js';
+import type { Item } from './item.js';
+
+/** One file, link or directory of an operation. */
+export interface DelegatedItem {
+  readonly operation: 'copy' | 'move' | 'link' | 'remove';
+  readonly type: FileType;
+  /** Relative to where the operation began, which itself has the empty path. */
+  readonly path: string;
+  readonly source: Location;
+  /** Absent for `remove`. */
+  readonly destination?: Location;
+}
+
+export interface FileManagerDelegate {
+  /** Asked before each item, one at a time. False skips the item and what is below it. */
+  shouldProcess?(item: DelegatedItem): boolean | Promise<boolean>;
+  /** Asked after an item has failed. True carries on without it. */
+  shouldProceedAfterError?(error: StorageError, item: DelegatedItem): boolean | Promise<boolean>;
+}
+
+export interface DelegateOptions {
+  /** Takes the place of the manager's delegate. Without either, the first error stops the operation. */
+  delegate?: FileManagerDelegate;
+}
+
+interface Subject {
+  readonly item: Item;
+  readonly path: string;
+  readonly info: { readonly type: FileType };
+}
+
+/** Puts an operation's items before its delegate, and remembers what was left out. */
+export class Supervisor {
+  readonly #delegate: FileManagerDelegate;
+  readonly #operation: DelegatedItem['operation'];
+  readonly #target: Item | undefined;
+  readonly #fatal = new WeakSet<StorageError>();
+  readonly #leftOut = new Set<string>();
+  readonly #incomplete = new Set<string>();
+
+  constructor(operation: DelegatedItem['operation'], { delegate = {} }: DelegateOptions, target?: Item) {
+    this.#delegate = delegate;
+    this.#operation = operation;
+    this.#target = target;
+  }
+
+  /** Whether the delegate chooses items, so that a tree cannot be handled in one step. */
+  get selective(): boolean {
+    return !!this.#delegate.shouldProcess;
+  }
+
+  /** Whether the delegate hears of errors. */
+  get forgiving(): boolean {
+    return !!this.#delegate.shouldProceedAfterError;
+  }
+
+  /** Runs the work on the item at which the operation begins. */
+  async oversee(item: Item, info: Subject['info'], work: () => Promise<void>): Promise<void> {
+    const subject = { item, path: '', info };
+    if (await this.allows(subject)) await work().catch((error: unknown) => this.excuse(error, subject));
+  }
+
+  async allows(subject: Subject): Promise<boolean> {
+    if (!this.selective) return true;
+    const answer = Promise.resolve(this.#delegate.shouldProcess?.(this.#describe(subject)));
+    if ((await subject.item.cancellation.race(answer)) !== false) return true;
+    this.#leaveOut(subject.path);
+    return false;
+  }
+
+  /** Returns if the operation is to go on, and throws the error otherwise. */
+  async excuse(error: unknown, subject: Subject): Promise<void> {
+    const { cancellation } = subject.item;
+    if (!this.forgiving || !(error instanceof StorageError) || cancellation.reason || this.#fatal.has(error))
+      throw error;
+    const answer = Promise.resolve(this.#delegate.shouldProceedAfterError?.(error, this.#describe(subject)));
+    if (await cancellation.race(answer)) return this.#leaveOut(subject.path);
+    this.#fatal.add(error);
+    throw error;
+  }
+
+  #leaveOut(path: string): void {
+    this.#leftOut.add(path);
+    for (let above = path; !this.#incomplete.has(above); above = above.replace(/\/?[^/]*$/, ''))
+      this.#incomplete.add(above);
+  }
+
+  /** Whether the item was skipped, or failed and was excused. */
+  wasLeftOut(path: string): boolean {
+    return this.#leftOut.has(path);
+  }
+
+  /** Whether the item, or something below it, was left out. */
+  isIncomplete(path: string): boolean {
+    return this.#incomplete.has(path);
+  }
+
+  #describe({ item, path, info: { type } }: Subject): DelegatedItem {
+    const suffix = path !== '' && type === 'directory' ? '/' : '';
+    const destination = this.#target && locationOf(this.#target.place).join(path + suffix);
+    return {
+      operation: this.#operation,
+      type,
+      path,
+      source: locationOf(item.place),
+      ...(destination && { destination }),
+    };
+  }
+}
