@@ -1,0 +1,41 @@
+import { type Command, Option } from 'commander';
+import { type Context, UsageError } from '../context.js';
+import { splitOperands, unless } from '../destination.js';
+import { transfer } from '../transfer.js';
+import { printFile } from './cat.js';
+
+interface Flags {
+  recursive?: boolean;
+  clobber: boolean;
+  dereference?: boolean;
+}
+
+export function cp(program: Command, context: Context): void {
+  program
+    .command('cp')
+    .description('copy files and trees')
+    .usage('[options] <source...> <destination>')
+    .argument('<locations...>', 'the sources and the destination; - is standard input or output')
+    .option('-r, --recursive', 'copy directories')
+    .addOption(new Option('-R').hideHelp().implies({ recursive: true }))
+    .option('-n, --no-clobber', 'leave existing files alone')
+    .option('-L, --dereference', 'with -r, copy what links point to instead of the links')
+    .action((operands: string[], flags: Flags) => copy(context, operands, flags));
+}
+
+async function copy(context: Context, operands: string[], { recursive, clobber, dereference }: Flags): Promise<void> {
+  const { sources, destination } = splitOperands(operands);
+  if (destination === '-') return context.each(sources, (source) => printFile(context, source));
+  if (!sources.includes('-')) {
+    return transfer(context, 'copy', sources, destination, {
+      recursive,
+      clobber,
+      followLinks: dereference ?? !recursive,
+    });
+  }
+  if (sources.length > 1) throw new UsageError('standard input has no name, so it must be the only source');
+  const { files, signal } = context;
+  await context.progress
+    .during((onProgress) => files.write(destination, context.input, { overwrite: clobber, signal, onProgress }))
+    .catch(clobber ? undefined : unless('EEXIST'));
+}

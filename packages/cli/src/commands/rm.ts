@@ -1,0 +1,33 @@
+import { StorageError } from '@urlfs/core';
+import { type Command, Option } from 'commander';
+import type { Context } from '../context.js';
+import { unless } from '../destination.js';
+
+interface Flags {
+  recursive?: boolean;
+  force?: boolean;
+}
+
+export function rm(program: Command, context: Context): void {
+  program
+    .command('rm')
+    .description('remove files and trees')
+    .argument('<locations...>')
+    .option('-r, --recursive', 'remove directories with their contents')
+    .addOption(new Option('-R').hideHelp().implies({ recursive: true }))
+    .option('-f, --force', 'ignore what is missing')
+    .action((operands: string[], flags: Flags) => context.each(operands, (operand) => remove(context, operand, flags)));
+}
+
+async function remove(
+  { files, signal, delegate }: Context,
+  operand: string,
+  { recursive, force }: Flags,
+): Promise<void> {
+  const info = recursive
+    ? undefined
+    : await files.stat(operand, { followLinks: false, signal }).catch(unless('ENOENT'));
+  if (info?.type === 'directory')
+    throw new StorageError('EISDIR', 'it is a directory; use -r', { url: files.locate(operand).url });
+  await files.remove(operand, { recursive, force, delegate, signal });
+}

@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { fstatSync } from 'node:fs';
+import { addAbortSignal, type Readable } from 'node:stream';
+import { type FileManager, type FileManagerDelegate, StorageError } from '@urlfs/core';
+import { oneLine } from './format.js';
+import { ProgressBar } from './progress-bar.js';
+
+/** The arguments make no sense together. */
+export class UsageError extends Error {}
+
+/** Errors of one file, after which the others are still worth trying. */
+const ONE_FILE_TROUBLE = new Set([
+  'EACCES',
+  'ECHANGED',
+  'EEXIST',
+  'EILSEQ',
+  'EINVAL',
+  'EISDIR',
+  'ELOOP',
+  'ENAMETOOLONG',
+  'ENOENT',
+  'ENOTDIR',
+  'ENOTSUP',
+]);
+
+/** What every command works with: the files, the standard streams and the exit status. */
+export class Context {
+  readonly files: FileManager;
+  readonly progress = new ProgressBar(process.stderr);
+  /** Reports what fails inside a tree and carries on, as `cp` and `rm` do. */
+  readonly delegate: FileManagerDelegate = {
+    shouldProceedAfterError: (error) => {
+      if (!ONE_FILE_TROUBLE.has(error.code)) return false;
+      this.report(error);
+      return true;
+    },
+  };
+  readonly #controller = new AbortController();
+  #status = 0;
+
+  constructor(files: FileManager) {
+    this.files = files;
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  get status(): number {
+    return this.#status;
+  }
+
+  get input(): Readable {
+    // Node would take it for an empty stream, and an empty file would replace the destination.
+    if (fstatSync(0).isDirectory()) throw new StorageError('EISDIR', 'standard input is a directory');
+    return addAbortSignal(this.signal, process.stdin);
+  }
+
+  interrupt(status: number): void {
+    if (!this.signal.aborted) this.#status = status;
+    this.#controller.abort();
+  }
+
+  report(error: unknown): void {
+    if (this.signal.aborted) return;
+    this.#status = 1;
+    this.progress.clear();
+    process.stderr.write(`urlfs: ${oneLine(error instanceof Error ? error.message : String(error))}\n`);
+  }
+
+  /** Runs a task for each operand. One that fails is reported, and the others still get their turn. */
+  async each(operands: readonly string[], task: (operand: string) => Promise<unknown>): Promise<void> {
+    for (const operand of operands) {
+      if (this.signal.aborted) return;
+      await task(operand).catch((error: unknown) => this.report(error));
+    }
+  }
+
+  async output(data: string | Uint8Array): Promise<void> {
+    this.signal.throwIfAborted();
+    if (!process.stdout.write(data)) await once(process.stdout, 'drain', { signal: this.signal });
+  }
+
+  print(line: string): Promise<void> {
+    return this.output(`${line}\n`);
+  }
+}

@@ -1,0 +1,61 @@
+import { type FileInfo, type FileManagerDelegate, type Location, StorageError } from '@urlfs/core';
+import { type Context, UsageError } from './context.js';
+
+/** The last operand of `cp` and `mv`. */
+export class Destination {
+  readonly #location: Location;
+  readonly #isDirectory: boolean;
+  readonly #spelledAsDirectory: boolean;
+  readonly #several: boolean;
+
+  private constructor(location: Location, isDirectory: boolean, several: boolean) {
+    this.#location = location;
+    this.#isDirectory = isDirectory;
+    this.#spelledAsDirectory = /\/$/.test(location.url.replace(/\?.*/, ''));
+    this.#several = several;
+  }
+
+  static async of({ files, signal }: Context, operand: string, sources: number): Promise<Destination> {
+    const location = files.locate(operand);
+    // A drop box answers no questions, and a signed URL only one.
+    const info = await files.stat(location, { signal }).catch(unless('ENOENT', 'EACCES', 'ENOTSUP'));
+    const destination = new Destination(location, info?.type === 'directory', sources > 1);
+    if (sources > 1 && !destination.#isDirectory && !destination.#spelledAsDirectory) {
+      throw new StorageError('ENOTDIR', 'several sources need a directory; end the destination in / to make one', {
+        url: location.url,
+      });
+    }
+    return destination;
+  }
+
+  /** The final name for a source: inside an existing directory, and otherwise the destination itself. */
+  for(operand: string, source: Location, { type }: FileInfo): Location {
+    const inside = this.#isDirectory || (this.#spelledAsDirectory && (this.#several || type !== 'directory'));
+    const contentsOnly = /(^|\/)\.\.?\/*$/.test(operand);
+    return inside && !contentsOnly ? this.#location.join(source.name) : this.#location;
+  }
+}
+
+export function splitOperands(operands: readonly string[]): { sources: string[]; destination: string } {
+  const destination = operands.at(-1);
+  if (operands.length < 2 || destination === undefined) throw new UsageError('the destination is missing');
+  return { sources: operands.slice(0, -1), destination };
+}
+
+/** For `-n` on a tree: passes over every file whose name is taken. */
+export function withoutClobbering({ files, signal, delegate }: Context): FileManagerDelegate {
+  return {
+    ...delegate,
+    shouldProcess: async ({ type, destination }) =>
+      type === 'directory' ||
+      !destination ||
+      !(await files.stat(destination, { followLinks: false, signal }).catch(unless('ENOENT'))),
+  };
+}
+
+/** A `catch` handler that swallows the given codes. */
+export function unless(...codes: StorageError['code'][]): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof StorageError && codes.includes(error.code))) throw error;
+  };
+}

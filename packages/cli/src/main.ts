@@ -1,0 +1,60 @@
+import type { FileManager } from '@urlfs/core';
+import { Command, CommanderError } from 'commander';
+import { cat } from './commands/cat.js';
+import { cp } from './commands/cp.js';
+import { ls } from './commands/ls.js';
+import { mkdir } from './commands/mkdir.js';
+import { mv } from './commands/mv.js';
+import { rm } from './commands/rm.js';
+import { stat } from './commands/stat.js';
+import { Context, UsageError } from './context.js';
+import { oneLine } from './format.js';
+
+const COMMANDS = [ls, cat, cp, mv, rm, mkdir, stat];
+const USAGE_STATUS = 2;
+const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+const BROKEN_PIPE_STATUS = 141;
+
+/** Runs the `urlfs` command on this process's standard streams, and gives its exit status. */
+export async function main(args: readonly string[], createFileManager: () => FileManager): Promise<number> {
+  await using files = createFileManager();
+  const context = new Context(files);
+  const stopHandling = handleInterruptions(context);
+  try {
+    await programFor(context).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_STATUS;
+    context.report(error);
+    if (error instanceof UsageError) return USAGE_STATUS;
+  } finally {
+    stopHandling();
+  }
+  return context.status;
+}
+
+function programFor(context: Context): Command {
+  const program = new Command('urlfs')
+    .description('Works on files wherever they are. A location is a local path or a URL, such as s3://bucket/key.')
+    .exitOverride()
+    // An unknown argument is echoed, and may be a URL with a password in it.
+    .configureOutput({
+      outputError: (text, write) => write(`urlfs: ${oneLine(text.replace(/^error: |(?<=:\/\/)[^']*/g, ''))}\n`),
+    });
+  for (const define of COMMANDS) define(program, context);
+  return program;
+}
+
+/** The first signal cancels, which cleans up. The second ends the process at once. */
+function handleInterruptions(context: Context): () => void {
+  const onSignal = (name: keyof typeof SIGNAL_STATUS): void => {
+    if (context.signal.aborted) process.exit(SIGNAL_STATUS[name]);
+    context.interrupt(SIGNAL_STATUS[name]);
+  };
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') context.report(new Error(`cannot write to standard output: ${error.message}`));
+    context.interrupt(error.code === 'EPIPE' ? BROKEN_PIPE_STATUS : 1);
+  });
+  const names = Object.keys(SIGNAL_STATUS);
+  for (const name of names) process.on(name, onSignal);
+  return () => names.forEach((name) => process.off(name, onSignal));
+}

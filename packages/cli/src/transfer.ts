@@ -1,0 +1,43 @@
+import { StorageError } from '@urlfs/core';
+import type { Context } from './context.js';
+import { Destination, unless, withoutClobbering } from './destination.js';
+
+export interface TransferFlags {
+  readonly recursive?: boolean;
+  /** False for `-n`. */
+  readonly clobber: boolean;
+  readonly followLinks?: boolean;
+}
+
+/** What `cp` and `mv` have in common. */
+export async function transfer(
+  context: Context,
+  method: 'copy' | 'move',
+  sources: readonly string[],
+  last: string,
+  flags: TransferFlags,
+): Promise<void> {
+  const { files, signal } = context;
+  const { recursive, clobber, followLinks = false } = flags;
+  const destination = await Destination.of(context, last, sources.length);
+  const written = new Set<string>();
+  await context.each(sources, async (operand) => {
+    const source = files.locate(operand);
+    const info = await files.stat(source, { followLinks, signal });
+    const tree = info.type === 'directory';
+    if (tree && !recursive) throw new StorageError('EISDIR', 'it is a directory; use -r', { url: source.url });
+    const target = destination.for(operand, source, info);
+    if (clobber && written.has(target.url)) {
+      throw new StorageError('EEXIST', `an earlier source has the same name, and went to ${target.url}`, {
+        url: source.url,
+      });
+    }
+    const delegate = tree ? (clobber ? context.delegate : withoutClobbering(context)) : undefined;
+    await context.progress
+      .during((onProgress) =>
+        files[method](source, target, { overwrite: clobber || tree, followLinks, delegate, signal, onProgress }),
+      )
+      .catch(clobber ? undefined : unless('EEXIST'));
+    written.add(target.url);
+  });
+}
