@@ -1,0 +1,105 @@
+import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
+import { versionOf } from './attributes.js';
+import type { Bucket, Input, Output } from './connection.js';
+import { prefixOf } from './keys.js';
+
+type Reply = Output<'ListObjectsV2'>;
+type Facts = Omit<StoreEntry, 'name' | 'type'>;
+
+/** An object or a common prefix, which starts with the prefix that was asked for. */
+export interface Listed {
+  readonly key: string;
+  readonly facts?: Facts;
+}
+
+export async function* list(
+  bucket: Bucket,
+  path: string,
+  { deep }: { deep: boolean },
+  call: Call,
+): AsyncGenerator<StoreEntry | StorageError, void> {
+  const prefix = prefixOf(path);
+  let exists = prefix === '';
+  let lastDirectory: string | undefined;
+  for await (const page of pages(bucket, { Prefix: prefix, Delimiter: deep ? undefined : '/' }, call)) {
+    for (const listed of page) {
+      exists = true;
+      if (listed instanceof StorageError) yield listed;
+      else if (listed.key === prefix || listed.key === lastDirectory) continue;
+      else if (!listed.key.endsWith('/'))
+        yield { ...listed.facts, type: 'file', name: listed.key.slice(prefix.length) };
+      else {
+        // Some stores start a page with the prefix that ended the one before.
+        lastDirectory = listed.key;
+        yield { type: 'directory', size: 0, name: listed.key.slice(prefix.length, -1) };
+      }
+    }
+  }
+  if (!exists) throw new StorageError('ENOENT');
+}
+
+/** At least `count` of the keys with a prefix, if there are that many. */
+export async function firstKeys(
+  bucket: Bucket,
+  prefix: string,
+  count: number,
+  call: Call,
+): Promise<(Listed | StorageError)[]> {
+  const found: (Listed | StorageError)[] = [];
+  for await (const page of pages(bucket, { Prefix: prefix, MaxKeys: count }, call)) {
+    if (found.push(...page) >= count) break;
+  }
+  return found;
+}
+
+export async function* pages(
+  bucket: Bucket,
+  query: Input<'ListObjectsV2'> & { Prefix: string },
+  call: Call,
+): AsyncGenerator<(Listed | StorageError)[], void> {
+  for (let token: string | undefined; ;) {
+    // XML cannot hold every key as it is.
+    const input = { ...query, EncodingType: 'url', ContinuationToken: token } as const;
+    const reply = await call.retry((call) => bucket.send('ListObjectsV2', input, call));
+    if (reply.IsTruncated === undefined && reply.Name === undefined) {
+      throw new StorageError('EIO', 'the reply is not the listing of a bucket; check the endpoint');
+    }
+    yield contentsOf(reply, query.Prefix);
+    if (!reply.IsTruncated) return;
+    if (!reply.NextContinuationToken || reply.NextContinuationToken === token) {
+      throw new StorageError('EIO', 'the store cut the listing short, and gave no way to continue it');
+    }
+    token = reply.NextContinuationToken;
+  }
+}
+
+function contentsOf(
+  { Contents = [], CommonPrefixes = [], EncodingType }: Reply,
+  prefix: string,
+): (Listed | StorageError)[] {
+  const listed = (text = '', facts?: Facts): Listed | StorageError => {
+    const key = EncodingType === 'url' ? decode(text) : text;
+    if (key?.startsWith(prefix)) return { key, facts };
+    const fault = key === undefined ? 'is not UTF-8 text' : 'lies outside the directory';
+    return new StorageError('EINVAL', `the listing holds ${JSON.stringify(key ?? text)}, which ${fault}`);
+  };
+  return [
+    ...CommonPrefixes.map(({ Prefix }) => listed(Prefix)),
+    ...Contents.map(({ Key, Size, ETag, LastModified }) =>
+      listed(Key, { size: Size, version: versionOf(ETag), modified: LastModified && inWholeSeconds(LastModified) }),
+    ),
+  ];
+}
+
+function decode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text.replaceAll('+', ' '));
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `stat` has it. */
+function inWholeSeconds(time: Date): Date {
+  return new Date(time.getTime() - time.getUTCMilliseconds());
+}

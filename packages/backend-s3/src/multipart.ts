@@ -1,0 +1,124 @@
+import { createHash } from 'node:crypto';
+import { type Call, StorageError } from '@urlfs/core';
+import { type Headers, versionOf } from './attributes.js';
+import { checkEarly, type Condition, isConditional, publish } from './conditions.js';
+import type { Bucket } from './connection.js';
+import { refusalOf } from './errors.js';
+import { statObject } from './stat.js';
+import type { Deadline } from './transport.js';
+
+interface UploadName {
+  readonly Key: string;
+  readonly UploadId: string;
+}
+
+/** Sends one part, and gives its entity tag. */
+type PartSender = (part: UploadName & { PartNumber: number }, call: Deadline) => Promise<string | undefined>;
+
+/** How long a request that prevents litter may outlive its call. */
+const GRACE = 5_000;
+
+/** An object that is put together from parts. It begins with its first part, and ends in `complete` or `abort`. */
+export class Multipart {
+  readonly #bucket: Bucket;
+  readonly #key: string;
+  readonly #headers: Headers;
+  readonly #condition: Condition;
+  readonly #call: Call;
+  readonly #tags: string[] = [];
+  readonly #aborted = new AbortController();
+  #begun: Promise<UploadName> | undefined;
+  /** The last attempt to begin, which may still succeed after `#begun` has been given up on. */
+  #creation: Promise<UploadName> | undefined;
+
+  constructor(bucket: Bucket, key: string, headers: Headers, condition: Condition, call: Call) {
+    this.#bucket = bucket;
+    this.#key = key;
+    this.#headers = headers;
+    this.#condition = condition;
+    this.#call = call;
+  }
+
+  /** Parts count from 1, and may be added at the same time. */
+  async add(number: number, send: PartSender): Promise<void> {
+    const name = await this.#begin();
+    const tag = await this.#call.retry((call) =>
+      send({ ...name, PartNumber: number }, withSignal(call, AbortSignal.any([call.signal, this.#aborted.signal]))),
+    );
+    if (!tag) throw new StorageError('EIO', `the store did not acknowledge part ${number}`);
+    this.#tags[number - 1] = tag;
+  }
+
+  /** Publishes the object, and gives its version. */
+  async complete(): Promise<string> {
+    const name = await this.#begin();
+    const MultipartUpload = { Parts: this.#tags.map((ETag, index) => ({ ETag, PartNumber: index + 1 })) };
+    const expected = versionOfParts(this.#tags);
+    const attempt = async (call: Call): Promise<string> => {
+      try {
+        const { ETag, Key } = await publish(this.#bucket, this.#key, this.#condition, call, (condition) =>
+          this.#bucket.send('CompleteMultipartUpload', { ...name, ...condition, MultipartUpload }, call),
+        );
+        if (!ETag && !Key) throw new StorageError('EIO', 'the store did not confirm the upload', { retryable: true });
+        // Ceph leaves the tag out.
+        return versionOf(ETag) ?? expected;
+      } catch (error) {
+        // The upload is also gone when an earlier attempt succeeded, and only its reply was lost.
+        if (refusalOf(error)?.name !== 'NoSuchUpload') throw error;
+        if ((await statObject(this.#bucket, this.#key, call))?.version !== expected) throw error;
+        return expected;
+      }
+    };
+    return this.#call.retry(attempt, { conditional: isConditional(this.#condition) });
+  }
+
+  /** Stops the parts at once, and has the store drop those that it has. The call may be a cancelled one. */
+  async abort(call: Deadline): Promise<void> {
+    this.#aborted.abort(new StorageError('ABORT_ERR'));
+    const name = await this.#creation?.catch(() => undefined);
+    if (name) await withGrace(call, (call) => this.#bucket.send('AbortMultipartUpload', name, call));
+  }
+
+  #begin(): Promise<UploadName> {
+    return (this.#begun ??= this.#call.retry(async (call) => {
+      await checkEarly(this.#bucket, this.#key, this.#condition, call);
+      for (const { signal } of [call, this.#aborted]) signal.throwIfAborted();
+      // Cutting this request off would leave an upload whose name nobody knows.
+      return (this.#creation = withGrace(call, (call) => this.#create(call)));
+    }));
+  }
+
+  async #create(call: Deadline): Promise<UploadName> {
+    const { UploadId } = await this.#bucket.send('CreateMultipartUpload', { ...this.#headers, Key: this.#key }, call);
+    if (!UploadId) throw new StorageError('EIO', 'the store did not begin the upload; check the endpoint');
+    return { Key: this.#key, UploadId };
+  }
+}
+
+/** The entity tag that S3 gives an object with these parts. */
+function versionOfParts(tags: readonly string[]): string {
+  const hash = createHash('md5');
+  for (const tag of tags) hash.update(versionOf(tag) ?? '', 'hex');
+  return `${hash.digest('hex')}-${tags.length}`;
+}
+
+/** Runs a request that stops only some time after its call does. */
+async function withGrace<T>(call: Deadline, send: (call: Deadline) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const countDown = (): void => {
+    timer = setTimeout(() => controller.abort(call.signal.reason), Math.min(GRACE, call.timeout));
+  };
+  if (call.signal.aborted) countDown();
+  else call.signal.addEventListener('abort', countDown);
+  try {
+    return await send(withSignal(call, controller.signal));
+  } finally {
+    call.signal.removeEventListener('abort', countDown);
+    clearTimeout(timer);
+  }
+}
+
+function withSignal(call: Deadline, signal: AbortSignal): Deadline {
+  return { signal, timeout: call.timeout, watch: (progress) => call.watch(progress) };
+}

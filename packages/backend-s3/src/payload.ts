@@ -1,0 +1,16 @@
+/** Bytes of known length, in blocks. The SDK passes them on as a request's body without looking inside. */
+export class Payload {
+  readonly blocks: readonly Buffer[];
+  readonly headers: Readonly<Record<string, string>>;
+
+  /** The headers give the length, and a digest for the store to check. */
+  constructor(blocks: readonly Buffer[], headers: Readonly<Record<string, string>>) {
+    this.blocks = blocks;
+    this.headers = headers;
+  }
+
+  /** The SDK's types know only the bodies that its own transport can send. */
+  get asBody(): Uint8Array {
+    return this as unknown as Uint8Array;
+  }
+}

@@ -1,0 +1,154 @@
+import { isUtf8 } from 'node:buffer';
+import http, { type ClientRequest, type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
+import { type Call, StorageError } from '@urlfs/core';
+import { Payload } from './payload.js';
+
+/** The part of a call that one request needs. */
+export type Deadline = Pick<Call, 'signal' | 'timeout' | 'watch'>;
+
+export interface RequestOptions {
+  /** Absent in the requests that the SDK makes by itself, to get credentials. */
+  readonly call?: Deadline;
+  /** The user decides how long the reply holds its connection. */
+  readonly download?: boolean;
+}
+
+/** Idle connections go before AWS would close them. */
+const IDLE_TIME = 15_000;
+const CREDENTIALS_TIMEOUT = 30_000;
+/** The system's buffers hide the progress of an upload, so it gets one more timeout for each so many bytes sent. */
+const BYTES_PER_EXTRA_TIMEOUT = 256 * 1024;
+const MOST_EXTRA_TIMEOUTS = 2;
+
+/** Carries the SDK's requests. Unlike its own handler, it shows core their progress, and never holds the process. */
+export class Transport {
+  readonly #connections: number;
+  readonly #agents = new Map<string, http.Agent>();
+
+  constructor(connections: number) {
+    this.#connections = connections;
+  }
+
+  handle(message: HttpRequest, { call, download = false }: RequestOptions = {}): Promise<{ response: HttpResponse }> {
+    return new Promise((resolve, reject) => {
+      if (call?.signal.aborted) throw cancelled();
+      const agent = this.#agent(message.protocol, download);
+      const request = open(message, agent);
+      const upload = { sent: 0, at: 0 };
+      request.on('error', (error) => {
+        if (!call?.signal.aborted) dropIdle(agent);
+        reject(error);
+      });
+      request.on('response', (body) => {
+        // Whoever reads the body learns of its failure from the stream's state.
+        body.on('error', () => undefined);
+        // A store that answers before it has the whole request wants no more of it.
+        body.on('end', () => request.writableEnded || request.destroy());
+        resolve({ response: new HttpResponse({ statusCode: body.statusCode ?? 0, headers: headersOf(body), body }) });
+      });
+      if (call) {
+        const stop = (): void => {
+          if ((call.signal.reason as Partial<StorageError>).code === 'ETIMEDOUT') this.#agents.forEach(dropIdle);
+          request.destroy();
+          reject(cancelled());
+        };
+        call.signal.addEventListener('abort', stop);
+        request.on('close', () => call.signal.removeEventListener('abort', stop));
+        request.on('socket', (socket) => socket.unref());
+        call.watch(() => (request.socket?.bytesRead ?? traffic(agent)) + upload.sent + draining(upload, call.timeout));
+      } else {
+        request.setTimeout(CREDENTIALS_TIMEOUT, () => request.destroy(new StorageError('ETIMEDOUT')));
+      }
+      transmit(request, blocksOf(message.body), upload);
+    });
+  }
+
+  destroy(): void {
+    for (const agent of this.#agents.values()) agent.destroy();
+  }
+
+  /** Downloads have connections of their own, so that unread streams cannot block the requests that would end them. */
+  #agent(protocol: string, download: boolean): http.Agent {
+    const key = `${protocol}${download}`;
+    const { Agent } = protocol === 'https:' ? https : http;
+    const agent =
+      this.#agents.get(key) ?? new Agent({ keepAlive: true, maxSockets: this.#connections, timeout: IDLE_TIME });
+    this.#agents.set(key, agent);
+    return agent;
+  }
+}
+
+interface Upload {
+  /** The bytes that the system has taken, and when it took the last. */
+  sent: number;
+  at: number;
+}
+
+function open(
+  { protocol, hostname, port, method, path, query, headers }: HttpRequest,
+  agent: http.Agent,
+): ClientRequest {
+  const search = buildQueryString(query);
+  // Node sends each character of a header as one byte, and recodes a Content-Disposition that follows the length.
+  const fields = Object.entries(headers)
+    .sort(([a], [b]) => Number(a === 'content-length') - Number(b === 'content-length'))
+    .map(([name, value]) => [name, Buffer.from(value).toString('latin1')] as const);
+  return (protocol === 'https:' ? https : http).request({
+    agent,
+    host: hostname.replace(/^\[(.*)\]$/, '$1'),
+    port,
+    method,
+    path: search ? `${path}?${search}` : path,
+    headers: Object.fromEntries(fields),
+  });
+}
+
+function headersOf({ headers }: IncomingMessage): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => {
+      const bytes = Buffer.from(String(value), 'latin1');
+      return [name, bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')];
+    }),
+  );
+}
+
+function blocksOf(body: unknown): readonly Buffer[] {
+  if (body instanceof Payload) return body.blocks;
+  return body ? [Buffer.from(body as string | Uint8Array)] : [];
+}
+
+/** One block at a time, since a socket counts the bytes in its queue as written. */
+function transmit(request: ClientRequest, blocks: readonly Buffer[], upload: Upload, index = 0): void {
+  const block = blocks[index];
+  if (!block) return void request.end();
+  request.write(block, (error) => {
+    if (error || request.destroyed) return;
+    upload.sent += block.length;
+    upload.at = performance.now();
+    if (!request.writableEnded) transmit(request, blocks, upload, index + 1);
+  });
+  if (index === blocks.length - 1) request.end();
+}
+
+/** Changes for as long as the bytes sent may still be on their way. */
+function draining({ sent, at }: Upload, timeout: number): number {
+  return Math.min(performance.now() - at, timeout * Math.min(sent / BYTES_PER_EXTRA_TIMEOUT, MOST_EXTRA_TIMEOUTS));
+}
+
+/** A request may wait for a connection for as long as the connections work. */
+function traffic(agent: http.Agent): number {
+  const sockets = Object.values(agent.sockets).flat();
+  return sockets.reduce((sum, socket) => sum + (socket ? socket.bytesRead + socket.bytesWritten : 0), 0);
+}
+
+/** What broke one connection has probably broken its idle neighbours, and the next attempt should not find out. */
+function dropIdle(agent: http.Agent): void {
+  for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
+}
+
+/** Not the signal's own reason, which the SDK would write on. */
+function cancelled(): StorageError {
+  return new StorageError('ABORT_ERR');
+}

@@ -1,0 +1,145 @@
+import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import { type Headers, headersForWrite, versionOf } from './attributes.js';
+import type { Budget } from './budget.js';
+import { isConditional, publish } from './conditions.js';
+import type { Bucket } from './connection.js';
+import { keyOf } from './keys.js';
+import { Multipart } from './multipart.js';
+import { Part } from './part.js';
+import { partSize } from './part-sizes.js';
+
+const PARTS_AT_ONCE = 8;
+/** A file's first bytes need no room in the budget, so small files never wait behind large ones. */
+const UNCLAIMED = 256 * 1024;
+
+export async function openWriter(
+  bucket: Bucket,
+  budget: Budget,
+  path: string,
+  request: WriteRequest,
+  call: Call,
+): Promise<Writer> {
+  const key = keyOf(path);
+  const headers = await headersForWrite(key, request.content, bucket.settings);
+  return new ObjectWriter({ bucket, budget, key, headers, request, call });
+}
+
+interface Job {
+  readonly bucket: Bucket;
+  readonly budget: Budget;
+  readonly key: string;
+  readonly headers: Headers;
+  readonly request: WriteRequest;
+  readonly call: Call;
+}
+
+/** Sends one part's worth of bytes in one request, and anything longer as parts, several at once. */
+class ObjectWriter implements Writer {
+  readonly #job: Job;
+  readonly #multipart: Multipart;
+  /** These never reject: the first failure is kept for the next step to throw. */
+  readonly #sending = new Map<Part, Promise<void>>();
+  #failure: Error | undefined;
+  #part: Part;
+  #number = 1;
+  #size = 0;
+  #admitted = false;
+
+  constructor(job: Job) {
+    this.#job = job;
+    this.#multipart = new Multipart(job.bucket, job.key, job.headers, job.request, job.call);
+    this.#part = this.#newPart();
+  }
+
+  async write(chunk: Uint8Array): Promise<void> {
+    for (let rest = chunk; rest.length > 0;) {
+      if (this.#part.filled === this.#part.size) await this.#nextPart();
+      if (!this.#admitted && this.#size + rest.length > UNCLAIMED) await this.#waitForRoom();
+      this.#throwIfFailed();
+      this.#size += rest.length;
+      rest = this.#part.fill(rest);
+      this.#size -= rest.length;
+    }
+  }
+
+  async commit(): Promise<FileInfo> {
+    const version = await (this.#number === 1 ? this.#putWhole() : this.#finishParts());
+    return { type: 'file', size: this.#size, version };
+  }
+
+  async abort(call: Call): Promise<void> {
+    this.#failure ??= new StorageError('ABORT_ERR');
+    const aborting = this.#multipart.abort(call);
+    for (const part of [this.#part, ...this.#sending.keys()]) part.release();
+    await aborting;
+  }
+
+  #newPart(): Part {
+    const { bucket, budget, request } = this.#job;
+    const size = Math.min(partSize(this.#number, request.size), (request.size ?? Infinity) - this.#size);
+    return new Part(size, budget, bucket.isDirectoryBucket ? 'sha256' : 'md5');
+  }
+
+  async #nextPart(): Promise<void> {
+    this.#sendPart();
+    if (this.#sending.size >= PARTS_AT_ONCE) await Promise.race(this.#sending.values());
+    this.#throwIfFailed();
+    this.#number++;
+    this.#part = this.#newPart();
+    this.#admitted = false;
+  }
+
+  async #waitForRoom(): Promise<void> {
+    const { budget, call } = this.#job;
+    const giveUp = (): void => this.#part.release();
+    // The wait is no silence of the store, and it ends: the parts ahead have deadlines of their own.
+    call.watch(() => performance.now());
+    call.signal.addEventListener('abort', giveUp);
+    await budget.admit(this.#part);
+    call.signal.removeEventListener('abort', giveUp);
+    call.watch(() => 0);
+    this.#admitted = true;
+  }
+
+  #sendPart(): void {
+    const part = this.#part;
+    const Body = part.seal().asBody;
+    const sending = this.#multipart
+      .add(
+        this.#number,
+        async (name, call) => (await this.#job.bucket.send('UploadPart', { ...name, Body }, call)).ETag,
+      )
+      .catch((error: Error) => void (this.#failure ??= error))
+      .finally(() => {
+        this.#sending.delete(part);
+        part.release();
+      });
+    this.#sending.set(part, sending);
+  }
+
+  async #finishParts(): Promise<string> {
+    this.#throwIfFailed();
+    this.#sendPart();
+    while (this.#sending.size > 0 && !this.#failure) await Promise.race(this.#sending.values());
+    this.#throwIfFailed();
+    return this.#multipart.complete();
+  }
+
+  async #putWhole(): Promise<string> {
+    const { bucket, key, headers, request, call } = this.#job;
+    const input = { ...headers, Key: key, Body: this.#part.seal().asBody };
+    const { ETag } = await call.retry(
+      (call) => publish(bucket, key, request, call, (ifs) => bucket.send('PutObject', { ...input, ...ifs }, call)),
+      { conditional: isConditional(request) },
+    );
+    const version = versionOf(ETag);
+    if (!version) throw new StorageError('EIO', 'the store did not acknowledge the object; check the endpoint');
+    this.#part.release();
+    return version;
+  }
+
+  #throwIfFailed(): void {
+    this.#job.call.signal.throwIfAborted();
+    if (this.#failure) throw this.#failure;
+  }
+}
