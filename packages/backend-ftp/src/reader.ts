@@ -1,0 +1,73 @@
+import { type Call, type FileInfo, type Range, type Reader, StorageError } from '@urlfs/core';
+import { causeOf, isRefusal, refusal } from './errors.js';
+import type { Hold, Sessions } from './sessions.js';
+import { stat } from './stat.js';
+import { Transfer } from './transfer.js';
+
+/** FTP cannot end a range. Taking this much more than is wanted costs less than a new login. */
+const LONGEST_SURPLUS = 256 * 1024;
+
+export async function openReader(sessions: Sessions, path: string, range: Range, call: Call): Promise<Reader> {
+  const hold = await sessions.hold([path], call);
+  try {
+    const info = await describe(hold);
+    // RETR of an empty file still shows whether it may be read.
+    if (range.offset > 0 && range.offset >= (info.size ?? Infinity)) {
+      hold.release();
+      return { info, chunks: [] };
+    }
+    const transfer = await retrieve(hold, range.offset, info);
+    const currentVersion = async (): Promise<string | undefined> => {
+      const usable = hold.session.alive && !hold.session.transferring;
+      if (usable) return (await stat(hold.session, ...hold.paths).finally(hold.release))?.version;
+      hold.release();
+      return (await call.retry((again) => sessions.use([path], again, stat)))?.version;
+    };
+    return {
+      info,
+      chunks: chunksOf(transfer, range, info.size),
+      currentVersion: info.version === undefined ? undefined : currentVersion,
+      close: hold.release,
+    };
+  } catch (error) {
+    hold.release();
+    throw error;
+  }
+}
+
+/** Some servers hand out files about which they answer no questions. */
+async function describe({ session, paths: [path] }: Hold<[string]>): Promise<Partial<FileInfo>> {
+  const info = await stat(session, path).catch((error: unknown): Partial<FileInfo> => {
+    if (isRefusal(error)) return {};
+    throw error;
+  });
+  if (!info) throw new StorageError('ENOENT');
+  if (info.type === 'directory') throw new StorageError('EISDIR');
+  return info;
+}
+
+async function retrieve(hold: Hold<[string]>, offset: number, info: Partial<FileInfo>): Promise<Transfer> {
+  const { session } = hold;
+  const [path] = hold.paths;
+  const started = await session.transfer(`RETR ${path}`, offset);
+  if (started instanceof Transfer) return started;
+  const cause = causeOf(started, path);
+  if (cause || started.code < 500) throw refusal(started, cause);
+  const now = await stat(session, path);
+  throw refusal(started, !now ? 'ENOENT' : now.version === info.version ? 'EACCES' : 'ECHANGED');
+}
+
+async function* chunksOf(
+  transfer: Transfer,
+  { offset, length = Infinity }: Range,
+  size = Infinity,
+): AsyncGenerator<Uint8Array, void> {
+  const drain = size - offset - length <= LONGEST_SURPLUS;
+  let received = 0;
+  for await (const chunk of transfer.chunks()) {
+    if (received < length) yield chunk.subarray(0, Math.min(chunk.length, length - received));
+    received += chunk.length;
+    if (received >= length + (drain ? LONGEST_SURPLUS + 1 : 0)) return;
+  }
+  await transfer.finish();
+}

@@ -1,0 +1,194 @@
+import { connect, type Socket } from 'node:net';
+import { StorageError } from '@urlfs/core';
+import type { Wire } from './charset.js';
+import type { Control } from './control.js';
+import { causeOf, refusal, type Reply, succeeded } from './errors.js';
+import type { Features } from './features.js';
+
+/** Progress shows as each of these leaves, so it must not take a slow link long. */
+const PIECE = 128 * 1024;
+
+/**
+ * One command with its passive data connection. It is complete when the data has ended and the server has said so.
+ * The transfers of basic-ftp will not do: they do not tell when the server has accepted a command, and take a broken
+ * data connection for the end of the session before the server can give its reason.
+ */
+export class Transfer {
+  /** Until the transfer is complete or refused. A session that is left in this state is out of step. */
+  running = true;
+  readonly #control: Control;
+  readonly #features: Features;
+  #plain: Socket | undefined;
+  #socket: Socket | undefined;
+  #secured = true;
+  #sent = 0;
+  #failure: Error | undefined;
+  #outcome: Promise<Reply> | undefined;
+  #wake: (() => void) | undefined;
+
+  constructor(control: Control, features: Features) {
+    this.#control = control;
+    this.#features = features;
+  }
+
+  get bytes(): number {
+    return this.#sent + (this.#socket?.bytesRead ?? 0);
+  }
+
+  /** Gives the reply if the server refuses the command. */
+  async start(command: Wire, offset: number): Promise<Reply | undefined> {
+    await this.#connect(await this.#passivePort());
+    if (offset > 0) {
+      const reply = await this.#control.ask(`REST ${offset}`);
+      if (reply.code !== 350) throw refusal(reply, 'ENOTSUP');
+    }
+    const reply = await this.#control.ask(command);
+    if (reply.code >= 300) {
+      this.breakOff();
+      this.running = false;
+      return reply;
+    }
+    this.#outcome = succeeded(reply) ? Promise.resolve(reply) : this.#control.finalReply();
+    this.#outcome.then(
+      (final) => succeeded(final) || this.breakOff(),
+      () => this.breakOff(),
+    );
+    return undefined;
+  }
+
+  async *chunks(): AsyncGenerator<Buffer, void> {
+    try {
+      this.#throwIfFailed();
+      yield* this.#data as AsyncIterable<Buffer>;
+    } catch (error) {
+      throw await this.#explained(error);
+    }
+  }
+
+  /** Resolves once the kernel has the bytes. */
+  async write(chunk: Uint8Array): Promise<void> {
+    for (let start = 0; start < chunk.length; start += PIECE) {
+      const piece = chunk.subarray(start, start + PIECE);
+      await this.#step((done) => this.#data.write(piece, done));
+      this.#sent += piece.length;
+    }
+  }
+
+  /** Ends an upload's data. */
+  async end(): Promise<void> {
+    // TLS 1.3 sends tickets, and closing a socket with unread bytes resets it.
+    await this.#step((done) => this.#data.resume().end(done));
+  }
+
+  /** Waits for the server's verdict, after the last byte. */
+  async finish(): Promise<Reply> {
+    const reply = await (this.#outcome as Promise<Reply>);
+    if (!succeeded(reply)) throw refusal(reply, causeOf(reply));
+    this.#socket?.destroy();
+    this.running = false;
+    return reply;
+  }
+
+  /** Resolves when the server is done with the file, in whatever way. */
+  async settled(): Promise<void> {
+    await this.#outcome?.catch(() => undefined);
+  }
+
+  /** A reset, since an orderly close would tell the server that an upload is whole. */
+  breakOff(): void {
+    this.#fail(new StorageError('ECONNECTION', 'the transfer was broken off'));
+    const plain = this.#plain;
+    if (plain && !plain.destroyed && !plain.connecting && !this.#data.writableEnded) plain.resetAndDestroy();
+    this.#socket?.destroy();
+  }
+
+  get #data(): Socket {
+    return this.#socket as Socket;
+  }
+
+  async #passivePort(): Promise<number> {
+    if (this.#features.epsv) {
+      const reply = await this.#control.ask('EPSV');
+      const port = reply.code === 229 ? /\((.)\1\1(\d{1,5})\1\)/.exec(reply.text)?.[2] : undefined;
+      if (port) return Number(port);
+      if (reply.code >= 400 && reply.code < 500) throw refusal(reply, undefined);
+      this.#features.epsv = false;
+    }
+    const reply = await this.#control.ask('PASV');
+    const [, high, low] = /(?:\d{1,3},){4}(\d{1,3}),(\d{1,3})/.exec(reply.text) ?? [];
+    if (reply.code === 227 && high && low) return Number(high) * 256 + Number(low);
+    throw refusal(reply, reply.code >= 500 ? 'ENOTSUP' : undefined);
+  }
+
+  /** The address in a PASV reply is ignored: behind NAT it is wrong, and a server must not send us to a third party. */
+  async #connect(port: number): Promise<void> {
+    const { resumption, socket: control } = this.#control;
+    const tls = resumption && (await import('node:tls'));
+    const host = control.remoteAddress;
+    if (host === undefined) this.breakOff();
+    this.#throwIfFailed();
+    const plain = (this.#plain = this.#adopt(connect({ host, port, noDelay: true })));
+    plain.on('connect', () => this.#wake?.());
+    await this.#until(() => !plain.connecting);
+    if (!tls) return;
+    // Servers shake hands only once they have the command.
+    this.#secured = false;
+    this.#adopt(tls.connect({ ...resumption, socket: plain }))
+      .on('session', (ticket: Buffer) => this.#control.keepTicket(ticket))
+      .on('secureConnect', () => {
+        this.#secured = true;
+        this.#wake?.();
+      });
+  }
+
+  #adopt(socket: Socket): Socket {
+    this.#socket = socket;
+    return socket
+      .unref()
+      .on('error', (error) => this.#fail(error))
+      .on('close', () => this.#wake?.());
+  }
+
+  async #step(act: (done: (error?: Error | null) => void) => void): Promise<void> {
+    let finished = false;
+    try {
+      await this.#until(() => this.#secured);
+      act((error) => {
+        finished = true;
+        if (error) this.#fail(error);
+        this.#wake?.();
+      });
+      await this.#until(() => finished);
+    } catch (error) {
+      throw await this.#explained(error);
+    }
+  }
+
+  async #until(condition: () => boolean): Promise<void> {
+    for (;;) {
+      this.#throwIfFailed();
+      if (condition()) return;
+      if (this.#data.closed) throw new StorageError('ECONNECTION', 'the server closed the data connection');
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
+  }
+
+  #fail(error: Error): void {
+    this.#failure ??= error;
+    this.#wake?.();
+  }
+
+  #throwIfFailed(): void {
+    if (this.#failure) throw this.#failure;
+  }
+
+  /** A server that runs out of space drops the data connection first, and says why afterwards. */
+  async #explained(error: unknown): Promise<unknown> {
+    const failure = this.#failure ?? error;
+    const distrusted = failure instanceof Error && 'code' in failure && /CERT|VERIFY/.test(String(failure.code));
+    if (distrusted) return failure;
+    const reply = await (this.#outcome as Promise<Reply>);
+    if (!succeeded(reply)) return refusal(reply, causeOf(reply));
+    return new StorageError('ECONNECTION', 'the data connection was lost', { cause: failure });
+  }
+}

@@ -1,0 +1,115 @@
+import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import { isPrivate, setAttributes, setMode } from './attributes.js';
+import { creating, deleteFile } from './changes.js';
+import type { Wire } from './charset.js';
+import { ignoreRefusal } from './errors.js';
+import { askSize } from './probes.js';
+import type { Session } from './session.js';
+import type { Hold, Sessions } from './sessions.js';
+import { stat } from './stat.js';
+import type { Transfer } from './transfer.js';
+
+type Verb = 'STOR' | 'APPE';
+
+export async function openWriter(
+  sessions: Sessions,
+  verb: Verb,
+  path: string,
+  request: WriteRequest,
+  call: Call,
+): Promise<Writer> {
+  const hold = await sessions.hold([path], call);
+  const { session } = hold;
+  const [file] = hold.paths;
+  try {
+    if (request.exclusive && (await stat(session, file).catch(ignoreRefusal))) throw new StorageError('EEXIST');
+    const size = verb === 'APPE' ? await askSize(session, file) : 0;
+    const transfer = await (verb === 'STOR' ? store(session, file, request) : upload(session, verb, file));
+    return new FtpWriter(hold, transfer, request, verb === 'APPE' ? (typeof size === 'number' ? size : 0) : undefined);
+  } catch (error) {
+    hold.release();
+    throw error;
+  }
+}
+
+/** No command can pass during a transfer, so a private file is first stored empty and given its mode. */
+async function store(session: Session, path: Wire, request: WriteRequest): Promise<Transfer> {
+  const mode = request.mode ?? request.preserve.mode;
+  const first = await upload(session, 'STOR', path);
+  if (!request.staged || !session.features.siteChmod || !isPrivate(mode)) return first;
+  await first.end();
+  await first.finish();
+  await setMode(session, path, mode | 0o600).catch(request.mode === undefined ? ignoreRefusal : undefined);
+  const second = await upload(session, 'STOR', path).catch(ignoreRefusal);
+  if (second) return second;
+  // The server forbids overwriting, so the mode has to wait for the data.
+  await deleteFile(session, path);
+  return upload(session, 'STOR', path);
+}
+
+async function upload(session: Session, verb: Verb, path: Wire): Promise<Transfer> {
+  return (await creating(session, path, () => session.transfer(`${verb} ${path}`), 'EISDIR')) as Transfer;
+}
+
+class FtpWriter implements Writer {
+  readonly #hold: Hold<[string]>;
+  readonly #transfer: Transfer;
+  readonly #request: WriteRequest;
+  /** Present when appending. */
+  readonly #sizeBefore: number | undefined;
+  #written = 0;
+
+  constructor(hold: Hold<[string]>, transfer: Transfer, request: WriteRequest, sizeBefore: number | undefined) {
+    this.#hold = hold;
+    this.#transfer = transfer;
+    this.#request = request;
+    this.#sizeBefore = sizeBefore;
+  }
+
+  async write(chunk: Uint8Array): Promise<void> {
+    await this.#transfer.write(chunk);
+    this.#written += chunk.length;
+  }
+
+  async commit(): Promise<FileInfo> {
+    const { session, paths, release } = this.#hold;
+    const [path] = paths;
+    const { modified } = this.#request.preserve;
+    await this.#transfer.end();
+    await this.#transfer.finish();
+    if (modified) await setAttributes(session, path, { modified }).catch(ignoreRefusal);
+    const size = (this.#sizeBefore ?? 0) + this.#written;
+    // A drop box may hide the file, or have passed it on already.
+    const stored = (await stat(session, path).catch(ignoreRefusal)) ?? { type: 'file', size };
+    // Core checks the size of a whole file. Others may be appending too, so here only too little is wrong.
+    if (this.#sizeBefore !== undefined && stored.size < size) {
+      throw new StorageError('EINTEGRITY', `the file has ${stored.size} bytes after the append, and not ${size}`);
+    }
+    const info = await this.#withMode(stored);
+    release();
+    return info;
+  }
+
+  /** Waits until the server has let go of the file, so that core can remove it. */
+  async abort({ signal }: Call): Promise<void> {
+    const { session, release } = this.#hold;
+    signal.addEventListener('abort', release);
+    session.interrupt();
+    await this.#transfer.settled();
+    release();
+  }
+
+  async #withMode(info: FileInfo): Promise<FileInfo> {
+    const { session, paths } = this.#hold;
+    const { mode: demanded, preserve } = this.#request;
+    const mode = demanded ?? preserve.mode;
+    if (mode === undefined || mode === info.mode || !session.features.siteChmod) return info;
+    try {
+      await setMode(session, ...paths, mode);
+      return { ...info, mode };
+    } catch (error) {
+      if (demanded !== undefined) throw error;
+      return ignoreRefusal(error) ?? info;
+    }
+  }
+}
