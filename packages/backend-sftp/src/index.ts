@@ -1,0 +1,2 @@
+export { sftpBackend } from './backend.js';
+export type { KeyboardChallenge } from './options.js';

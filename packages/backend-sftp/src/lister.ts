@@ -1,0 +1,80 @@
+import type { Call, StorageError, StoreEntry } from '@urlfs/core';
+import type { FileEntry } from 'ssh2';
+import type { Connection } from './connection.js';
+import { ifRefused, inBackground, notText, Status, statusOf } from './errors.js';
+import { infoOf, type Stats } from './info.js';
+import { lstat, REPLACEMENT } from './links.js';
+import { type Connections, RemoteFile } from './remote-file.js';
+
+const PAGES_AHEAD = 4;
+
+export async function* listDirectory(
+  pool: Connections,
+  path: string,
+  call: Call,
+): AsyncGenerator<StoreEntry | StorageError, void> {
+  const directory = await RemoteFile.open(pool, call, path, 'directory');
+  const { connection } = directory;
+  // Core does not close a listing that it has given up on before the first entry.
+  const close = (): void => void directory.close();
+  call.signal.addEventListener('abort', close);
+  try {
+    const doubtful: string[] = [];
+    let empty = true;
+    for await (const page of pagesOf(directory)) {
+      for (const { filename: name, attrs } of page) {
+        empty = false;
+        if (name.includes(REPLACEMENT)) doubtful.push(name);
+        else yield await describe(connection, path, name, attrs);
+      }
+    }
+    yield* sortOut(connection, path, doubtful);
+    // OpenSSH leaves out what it cannot describe. Without search permission that is everything.
+    if (empty && connection.features.openSSH) await lstat(connection, childPath(path, '.'));
+  } finally {
+    call.signal.removeEventListener('abort', close);
+    close();
+  }
+}
+
+async function* pagesOf(directory: RemoteFile): AsyncGenerator<FileEntry[], void> {
+  const ask = (): Promise<FileEntry[] | undefined> =>
+    inBackground(
+      directory
+        .request<FileEntry[]>((sftp, reply) => sftp.readdir(directory.handle, reply))
+        .catch((error: unknown) => {
+          if (statusOf(error) !== Status.EOF) throw error;
+          return undefined;
+        }),
+    );
+  const pages = Array.from({ length: PAGES_AHEAD }, ask);
+  for (let page = await pages.shift(); page; page = await pages.shift()) {
+    yield page;
+    pages.push(ask());
+  }
+}
+
+async function describe(connection: Connection, directory: string, name: string, stats: Stats): Promise<StoreEntry> {
+  const asked =
+    stats.mode === undefined && !name.includes('/') && (await lstat(connection, childPath(directory, name)));
+  return { ...(asked || infoOf(stats)), name };
+}
+
+/** Several names can decode to one text with U+FFFD in it. At most one is really called so, and the server can tell. */
+async function* sortOut(
+  connection: Connection,
+  directory: string,
+  names: string[],
+): AsyncGenerator<StoreEntry | StorageError, void> {
+  const seen = new Set<string>();
+  for (const name of names) {
+    const ask = !seen.has(name) && !name.includes('/');
+    seen.add(name);
+    const info = ask && (await lstat(connection, childPath(directory, name)).catch(ifRefused));
+    yield info ? { ...info, name } : notText('the name', name);
+  }
+}
+
+function childPath(directory: string, name: string): string {
+  return `${directory.replace(/\/$/, '')}/${name}`;
+}
