@@ -1,0 +1,2 @@
+export { httpBackend } from './backend.js';
+export type { HttpOptions } from './options.js';

@@ -1,0 +1,42 @@
+export type Method = 'GET' | 'HEAD' | 'OPTIONS' | 'PROPFIND' | 'PUT' | 'DELETE' | 'MKCOL' | 'COPY' | 'MOVE';
+
+export interface Request {
+  readonly method: Method;
+  readonly url: URL;
+  /** Names are lower case. */
+  readonly headers?: Readonly<Record<string, string | undefined>>;
+  /** A stream can be sent only once. */
+  readonly body?: Uint8Array | AsyncIterable<Uint8Array>;
+}
+
+/** Holds its connection until `body` has been read to the end, or `discard` or `close` is called. */
+export interface Reply {
+  /** The request that it answers: after redirects, the last. */
+  readonly request: Request;
+  readonly status: number;
+  /** Takes a lower-case name. Repeated headers are joined by commas. */
+  header(name: string): string | undefined;
+  readonly body: AsyncIterable<Uint8Array>;
+  /** Skips the body, and saves the connection if that is quick. It never rejects. */
+  discard(): Promise<void>;
+  /** Drops what is left of the body. */
+  close(): void;
+}
+
+export function isSuccess({ status }: Pick<Reply, 'status'>): boolean {
+  return status >= 200 && status < 300;
+}
+
+/** Whether the request leaves the server as it was. */
+export function isSafe({ method }: Request): boolean {
+  return method === 'GET' || method === 'HEAD' || method === 'OPTIONS' || method === 'PROPFIND';
+}
+
+export function isReplayable({ body }: Request): boolean {
+  return body === undefined || body instanceof Uint8Array;
+}
+
+/** The path and the query, as the request line has them. */
+export function targetOf({ url }: Request): string {
+  return url.pathname + url.search;
+}

@@ -1,0 +1,100 @@
+import { type Endpoint, type SettingKind, StorageError } from '@urlfs/core';
+import type { Credentials } from './network/authentication.js';
+import type { Trust } from './network/trust.js';
+
+/** The options of `at()` for `http:` and `https:`. */
+export interface HttpOptions {
+  /** Sent with every request to the root's origin, and to no other. Their values count as secrets. */
+  headers?: Readonly<Record<string, string>>;
+  /** For Basic and Digest authentication. It wins over the URL's. */
+  username?: string;
+  password?: string;
+  /** For Bearer authentication. */
+  token?: string;
+  /** Certificates in PEM form to trust, in place of the built-in authorities. */
+  ca?: string | Uint8Array | (string | Uint8Array)[];
+  /** A file of such certificates. */
+  caFile?: string;
+  /** The most connections to one server. */
+  connections?: number;
+}
+
+declare module '@urlfs/core' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into core's declaration
+  interface RootOptions extends HttpOptions {}
+}
+
+export const SETTINGS: Record<keyof HttpOptions, SettingKind> = {
+  headers: 'object',
+  username: 'string',
+  password: 'secret',
+  token: 'secret',
+  ca: 'object',
+  caFile: 'string',
+  connections: 'number',
+};
+
+export interface Settings {
+  /** Names are lower case. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly credentials: Credentials | undefined;
+  readonly trust: Trust;
+  readonly connections: number;
+}
+
+const DEFAULT_CONNECTIONS = 32;
+/** A caller's value for one of these would garble a message, or change which bytes a call reads or destroys. */
+const RESERVED_HEADERS = new Set([
+  ...['connection', 'content-length', 'expect', 'keep-alive', 'proxy-authorization', 'transfer-encoding', 'upgrade'],
+  ...['accept-encoding', 'content-range', 'depth', 'destination', 'overwrite', 'range'],
+]);
+
+export function settingsOf(endpoint: Endpoint): Settings {
+  const options: HttpOptions = endpoint.settings;
+  const { connections = DEFAULT_CONNECTIONS, caFile } = options;
+  if (!Number.isInteger(connections) || connections < 1) throw invalid('connections must be a whole number, 1 or more');
+  const headers = checkedHeaders(options.headers ?? {});
+  const credentials = credentialsOf(options, endpoint);
+  if (credentials && 'authorization' in headers) throw invalid('give credentials or an Authorization header, not both');
+  return { headers, credentials, trust: { ca: checkedAuthorities(options.ca ?? []), caFile }, connections };
+}
+
+function credentialsOf(options: HttpOptions, endpoint: Endpoint): Credentials | undefined {
+  const { token, username = endpoint.username, password = endpoint.password } = options;
+  const hasLogin = username !== undefined || password !== undefined;
+  if (token !== undefined) {
+    if (hasLogin) throw invalid('give a token or a user name and password, not both');
+    if (!/^[!-~]+$/.test(token)) throw invalid('token must be printable ASCII text without spaces');
+    return { token };
+  }
+  if (/[:\p{Cc}]/u.test(username ?? '')) throw invalid('an HTTP user name cannot hold a colon or a control character');
+  return hasLogin ? { username: username ?? '', password: password ?? '' } : undefined;
+}
+
+function checkedHeaders(headers: unknown): Record<string, string> {
+  if (typeof headers !== 'object' || headers === null || Symbol.iterator in headers) {
+    throw invalid('headers must be a plain object of strings');
+  }
+  const pairs = Object.entries(headers).map(([name, value]: [string, unknown]) => {
+    // The name is not shown, since a whole header line given as a name may hold a secret.
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw invalid('a header name may hold no space, colon or line break');
+    if (RESERVED_HEADERS.has(name.toLowerCase())) throw invalid(`the header ${name} is set by urlfs; leave it out`);
+    if (typeof value !== 'string' || !/^[\t -~]*$/.test(value)) {
+      throw invalid(`the header ${name} must be printable ASCII text`);
+    }
+    return [name.toLowerCase(), value] as const;
+  });
+  return Object.fromEntries(pairs);
+}
+
+function checkedAuthorities(ca: unknown): string[] {
+  return [ca].flat().map((pem) => {
+    const text = pem instanceof Uint8Array ? Buffer.from(pem).toString() : pem;
+    if (typeof text === 'string' && text.includes('-----BEGIN ')) return text;
+    throw invalid('ca must hold certificates in PEM form; name a file with caFile');
+  });
+}
+
+function invalid(reason: string): StorageError {
+  return new StorageError('EINVAL', reason);
+}

@@ -1,0 +1,58 @@
+import { type Call, type FileInfo, StorageError } from '@urlfs/core';
+import { isMissing, isOverloaded, statusError } from '../errors.js';
+import { countOf, dateOf, defined, versionOf } from '../info.js';
+import { isSuccess, type Reply } from '../network/message.js';
+import { addsSlash } from '../network/redirects.js';
+import { asDirectory } from '../paths.js';
+import type { Site } from '../site.js';
+import { type Outcome, parseMultistatus } from './multistatus.js';
+
+export type Description = Partial<FileInfo> & Pick<FileInfo, 'type'>;
+
+/** For a reply about one path. */
+export const SHORT_REPLY = 2 ** 20;
+
+const QUESTION = Buffer.from(
+  '<?xml version="1.0" encoding="utf-8"?><propfind xmlns="DAV:"><prop>' +
+    '<resourcetype/><getcontentlength/><getlastmodified/><getetag/></prop></propfind>',
+);
+
+export async function propfind(site: Site, path: string, depth: 0 | 1, call: Call): Promise<Reply> {
+  const headers = { depth: String(depth), 'content-type': 'application/xml; charset=utf-8' };
+  const reply = await site.session.send(
+    { method: 'PROPFIND', url: site.url(path), headers, body: QUESTION },
+    call,
+    (it) => (path.endsWith('/') ? false : addsSlash(it)),
+  );
+  if (reply.status !== 207) await reply.discard();
+  // The redirect's own URL is not used, since behind a proxy its origin is often wrong.
+  return addsSlash(reply) && !path.endsWith('/') ? propfind(site, asDirectory(path), depth, call) : reply;
+}
+
+/** What PROPFIND says about a path. With `ifAllowed`, a server that will not say counts as one that has nothing there. */
+export async function describe(
+  site: Site,
+  path: string,
+  call: Call,
+  { ifAllowed = false } = {},
+): Promise<Description | undefined> {
+  const reply = await propfind(site, path, 0, call);
+  if (reply.status !== 207) {
+    if (isMissing(reply) || (ifAllowed && !isOverloaded(reply))) return undefined;
+    throw statusError(reply);
+  }
+  let first: Outcome | undefined;
+  for await (const outcome of parseMultistatus(reply, SHORT_REPLY)) first ??= outcome;
+  if (!first) throw new StorageError('EFORMAT', "the server's XML reply describes nothing");
+  if (isSuccess(first)) return descriptionOf(first);
+  if (first.status === 404 || ifAllowed) return undefined;
+  throw statusError(reply, first.status);
+}
+
+export function descriptionOf({ properties }: Outcome): Description {
+  const modified = dateOf(properties.get('getlastmodified'));
+  if (properties.has('collection')) return defined({ type: 'directory', size: 0, modified });
+  const size = countOf(properties.get('getcontentlength'));
+  // Only a tag gives the version: nginx has none here, yet sends one with the file.
+  return defined({ type: 'file', size, modified, version: versionOf(properties.get('getetag')) });
+}
