@@ -18,7 +18,8 @@ export const openSSH: SftpRecipe = {
       'PermitUserRC no',
       'DisableForwarding yes',
       'LogLevel ERROR',
-      `Subsystem sftp internal-sftp -u 022${denied}`,
+      // Not internal-sftp: it closes the descriptors of nss_wrapper, which then seeks in the files that reuse them.
+      `Subsystem sftp ${sandbox.locate('/usr/lib/openssh/sftp-server')} -u 022${denied}`,
     ];
     const config = await sandbox.writeFile('sshd_config', `${lines.join('\n')}\n`);
     // A user database of its own makes the server independent of the machine's accounts and their home directories.
