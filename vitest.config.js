@@ -20,6 +20,11 @@ export default defineConfig({
     hookTimeout: 600_000,
     maxWorkers: '100%',
     // Neither the AWS credential chain nor a proxy may lead a test off the machine.
-    env: { AWS_EC2_METADATA_DISABLED: 'true', ...Object.fromEntries(proxyVariables.map((name) => [name, ''])) },
+    env: {
+      AWS_EC2_METADATA_DISABLED: 'true',
+      AWS_CONFIG_FILE: '/dev/null',
+      AWS_SHARED_CREDENTIALS_FILE: '/dev/null',
+      ...Object.fromEntries(proxyVariables.map((name) => [name, ''])),
+    },
   },
 });

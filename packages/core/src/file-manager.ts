@@ -17,6 +17,9 @@ import { readStream, writeStream } from './files/streams.js';
 import { readlink, symlink } from './files/symlink.js';
 import { write } from './files/write.js';
 import type { AppendOptions, WriteOptions } from './files/write-options.js';
+import type { FileHandle } from './handles/file-handle.js';
+import type { OpenMode } from './handles/modes.js';
+import { open, type OpenOptions } from './handles/open.js';
 import { type Location, locationOf, urlOf } from './locations/location.js';
 import { Locator } from './locations/locator.js';
 import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
@@ -109,6 +112,17 @@ export class FileManager implements AsyncDisposable {
   createWriteStream(path: PathLike, options: WriteOptions = {}): Writable {
     const operation = new Operation('createWriteStream');
     return writeStream(operation, (data) => this.#run(operation, path, options, (item) => write(item, data, options)));
+  }
+
+  /** Opens a file for seeking, reading and writing. A mode that creates makes parents. The signal aborts the handle. */
+  async open(path: PathLike, mode: OpenMode = 'r', options: OpenOptions = {}): Promise<FileHandle> {
+    const operation = new Operation('open');
+    const item = this.#item(operation, path);
+    const end = this.#operations.begin(operation, options);
+    return open(item, operation, mode, options, end).catch((error: unknown) => {
+      end();
+      throw error;
+    });
   }
 
   /** The entries of a directory, lazily and in no set order. Complete, or it throws. */

@@ -24,11 +24,19 @@ export interface Capabilities {
   nativeCopy: boolean;
   /** `move` within the store is a rename. */
   nativeMove: boolean;
+  /** Handles change the file in place. Otherwise they hold their changes until `sync` or `close`. */
+  nativeHandles: boolean;
   symlinks: boolean;
+  hardLinks: boolean;
+  fileSystemAttributes: boolean;
   /** The `mode` option, and modes carried over by `copy`. */
   modes: boolean;
-  /** Modification times are carried over by `copy`. */
+  /** `modified` can be set, and is carried over by `copy`. */
   settableTimes: boolean;
+  /** `accessed` can be set. */
+  accessTimes: boolean;
+  /** `uid` and `gid` can be set. */
+  owners: boolean;
   /** The `metadata` option. Where this is false, `contentType` and the other header options are not kept. */
   metadata: boolean;
   /** The step of `modified`, in milliseconds. */
@@ -53,9 +61,14 @@ export function capabilitiesOf(item: Item): Capabilities {
     nativeAppend: write && !!store.append,
     nativeCopy: write && !!store.copy,
     nativeMove: write && !!store.rename,
+    nativeHandles: !!store.open,
     symlinks: !!store.symlink,
+    hardLinks: !!store.link,
+    fileSystemAttributes: !!store.fileSystemAttributes,
     modes: traits.modes,
     settableTimes: traits.settableTimes,
+    accessTimes: traits.accessTimes,
+    owners: traits.owners,
     metadata: traits.metadata,
     timePrecision: traits.timePrecision,
   };

@@ -14,6 +14,7 @@ export interface ContentAttributes {
 /** What a file system keeps beside a file's bytes. */
 export interface FileAttributes {
   modified?: Date;
+  accessed?: Date;
   /** Permission bits, without the file type. */
   mode?: number;
   uid?: number;
@@ -28,7 +29,30 @@ export interface FileInfo extends FileAttributes, ContentAttributes {
   version?: string;
   /** Opaque. Two names have the same `fileId` exactly when they are one file. */
   fileId?: string;
+  /** What an item of the type `other` is. */
+  special?: 'fifo' | 'socket' | 'characterDevice' | 'blockDevice';
+  created?: Date;
+  /** The names of `uid` and `gid`. */
+  owner?: string;
+  group?: string;
+  /** How many names the file has. */
+  linkCount?: number;
+  /** These two lose precision beyond 2^53, so compare `fileId` instead. */
+  device?: number;
+  inode?: number;
 }
+
+export interface FileSystemAttributes {
+  totalBytes: number;
+  /** Free for this account. */
+  freeBytes: number;
+  totalNodes?: number;
+  freeNodes?: number;
+  /** The file system's number. */
+  id?: number;
+}
+
+export type AccessKind = 'read' | 'write' | 'execute' | 'delete';
 
 export function contentAttributesOf(from: ContentAttributes): ContentAttributes {
   const { contentType, cacheControl, contentDisposition, contentEncoding, storageClass, metadata } = from;

@@ -1,5 +1,13 @@
 import type { StorageError } from '../errors/storage-error.js';
-import type { ContentAttributes, FileAttributes, FileInfo, FileType } from './file-info.js';
+import type {
+  AccessKind,
+  ContentAttributes,
+  FileAttributes,
+  FileInfo,
+  FileSystemAttributes,
+  FileType,
+} from './file-info.js';
+import type { OpenFile, OpenRequest } from './open-file.js';
 import type { Traits } from './traits.js';
 
 /**
@@ -37,6 +45,9 @@ export interface Store {
   /** Like `write`, but after the file's last byte. Its `abort` takes the new bytes back if it safely can. */
   append?(path: string, request: WriteRequest, call: Call): Promise<Writer>;
 
+  /** Opens a file, never a directory, for random access in place. Without it, core holds a handle's changes. */
+  open?(path: string, request: OpenRequest, call: Call): Promise<OpenFile>;
+
   /** Does what `write` would with the bytes of `source`, on the server. Declines by giving `undefined`. */
   copy?(source: CopySource, path: string, request: WriteRequest, call: Call): Promise<FileInfo | undefined>;
 
@@ -58,7 +69,7 @@ export interface Store {
   /** Removes a directory with its contents, without following links. At the top of the store it only empties. */
   deleteTree?(path: string, call: Call): Promise<void>;
 
-  /** Sets `mode` and `modified`, as far as the traits declare them. */
+  /** Follows links. It is given only what the traits declare, and a failure to set any of that is an error. */
   setAttributes?(path: string, attributes: FileAttributes, call: Call): Promise<void>;
 
   /** Forces a file, or the names in a directory, onto stable storage. */
@@ -76,6 +87,14 @@ export interface Store {
   realpath?(path: string, call: Call): Promise<string>;
 
   symlink?(text: string, path: string, call: Call): Promise<void>;
+
+  /** Gives a file a second name. Fails if that is taken. */
+  link?(existing: string, path: string, call: Call): Promise<void>;
+
+  /** Whether the account may do that to something that exists. Without it, core finds out by trying. */
+  access?(path: string, kind: AccessKind, call: Call): Promise<boolean>;
+
+  fileSystemAttributes?(path: string, call: Call): Promise<FileSystemAttributes>;
 
   /**
    * For abilities that depend on the server: asks it, and gives the store with the methods and traits that hold at
@@ -138,6 +157,11 @@ export interface Reader {
 export interface Writer {
   /** Resolves when there is room for more. The chunk's memory may be reused from then on. */
   write(chunk: Uint8Array): Promise<void>;
+  /**
+   * In place of a `write`: takes a range of the file that is being replaced, without sending it through the client.
+   * If that file is no longer of this version, it fails with `ECHANGED`. Declines by giving false.
+   */
+  reuse?(range: Required<Range>, version: string): Promise<boolean>;
   /** Resolves once the store has acknowledged every byte, and describes the file. Core checks the size. */
   commit(): Promise<FileInfo>;
   /** Releases everything, also after a failed `commit`. It gets a fresh call, since the first may be cancelled. */

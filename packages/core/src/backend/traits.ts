@@ -17,6 +17,10 @@ export interface Traits {
   modes: boolean;
   /** Lets the modification time be set. */
   settableTimes: boolean;
+  /** Lets the access time be set too. */
+  accessTimes: boolean;
+  /** Lets `uid` and `gid` be set. */
+  owners: boolean;
   /** Keeps a file's content type, cache headers and metadata. */
   metadata: boolean;
   /** Honours `flush`, or has no need of it. */
@@ -27,7 +31,7 @@ export interface Traits {
   concurrency: number;
   /** An open reader or writer takes a whole connection, so core never waits for one while it holds another. */
   exclusiveTransfers: boolean;
-  /** There is no peer that could go silent, so calls have no deadline. */
+  /** It is on this machine: its owners are this machine's accounts, and no peer can go silent, so there is no deadline. */
   local: boolean;
 }
 
@@ -39,6 +43,8 @@ export const DEFAULT_TRAITS: Traits = {
   ifMatch: 'unsupported',
   modes: false,
   settableTimes: false,
+  accessTimes: false,
+  owners: false,
   metadata: false,
   durable: false,
   timePrecision: 1000,

@@ -8,7 +8,8 @@ export interface CallOptions {
 
 /** One call of a user, from its start until its last clean-up. */
 export class Operation extends Cancellation {
-  readonly name: string;
+  /** For a handle, the name of its current call. */
+  name: string;
   /** Where the operation works, once that is known. */
   url: string | undefined;
 
@@ -28,7 +29,7 @@ export class Operations {
   #closed = false;
 
   async run<T>(operation: Operation, options: CallOptions, task: () => Promise<T>): Promise<T> {
-    const end = this.#begin(operation, options);
+    const end = this.begin(operation, options);
     try {
       return await task();
     } finally {
@@ -42,7 +43,7 @@ export class Operations {
     options: CallOptions,
     produce: () => AsyncGenerator<T, void>,
   ): AsyncGenerator<T, void> {
-    const end = this.#begin(operation, options);
+    const end = this.begin(operation, options);
     try {
       const values = produce();
       operation.listen(() => void values.return().then(end, end));
@@ -60,7 +61,8 @@ export class Operations {
     await Promise.all(this.#running.values());
   }
 
-  #begin(operation: Operation, { signal }: CallOptions): () => void {
+  /** Registers an operation that outlasts its call, and gives the way to end it. */
+  begin(operation: Operation, { signal }: CallOptions): () => void {
     const context = { operation: operation.name, url: operation.url };
     if (this.#closed) throw new StorageError('EBADF', 'the file manager is closed', context);
     if (signal !== undefined && !(signal instanceof AbortSignal)) {

@@ -23,6 +23,11 @@ export async function explain(named: Item, error: unknown, wanted?: 'file' | 'di
   return error;
 }
 
+/** Like {@link explain}, for a step that opens a file and may create it. */
+export async function explainCreation(item: Item, error: unknown, exclusive: boolean): Promise<unknown> {
+  return exclusive && isVague(error) && (await item.lstat()) ? item.error('EEXIST') : explain(item, error, 'file');
+}
+
 export function isVague(error: unknown): error is StorageError {
   return hasCode(error, 'ENOENT', 'EIO') && !error.retryable;
 }

@@ -1,16 +1,16 @@
-import { contentAttributesOf, type FileInfo } from '../backend/file-info.js';
+import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { backoff } from '../calls/retry.js';
-import { hasCode, ignoring } from '../errors/storage-error.js';
+import { hasCode } from '../errors/storage-error.js';
 import { type Contents, withContents } from './contents.js';
 import type { WriteData } from './data.js';
 import { discard } from './delete.js';
 import { flush } from './flush.js';
 import { OPEN_GATE, pump } from './pump.js';
-import { openFile } from './read.js';
+import { continuing, type Revision, rewrite } from './rewrite.js';
 import { spool } from './spool.js';
 import { checkVersion, findTarget, requestFor } from './target.js';
-import { prepareWrite, streamFrom, writeFile } from './write.js';
+import { prepareWrite } from './write.js';
 import type { AppendOptions, WritePlan } from './write-options.js';
 
 /** How often a rewrite starts over because another process appended first. */
@@ -28,7 +28,7 @@ export async function append(named: Item, data: WriteData, options: AppendOption
     return item.mount.inTurn(`append ${item.path}`, item.cancellation, async () => {
       const result = await (item.store.append
         ? appendInPlace(item, added, plan, file.reached)
-        : rewrite(item, added, plan));
+        : appendByRewriting(item, added, plan));
       file.reached(added.size ?? 0);
       return result;
     });
@@ -59,7 +59,7 @@ async function discardIfEmpty(item: Item): Promise<void> {
 }
 
 /** Writes the old bytes and the new as one file, on condition that nobody else changed it meanwhile. */
-async function rewrite(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
+async function appendByRewriting(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
   for (let conflicts = 0; ; conflicts++) {
     try {
       return await rewriteOnce(item, added, plan);
@@ -72,26 +72,15 @@ async function rewrite(item: Item, added: Contents, plan: WritePlan): Promise<Fi
 }
 
 async function rewriteOnce(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
-  const { traits } = item;
-  // Writing in place would truncate the file under its own reader.
-  const hold = traits.exclusiveTransfers || (!plan.atomic && traits.atomicCommit === 'unsupported');
-  const opening = hold ? spool(item, openFile(item)) : openFile(item);
-  const old = await opening.catch(ignoring('ENOENT'));
-  try {
-    checkVersion(item, old?.info, plan);
-    async function* chunks(): AsyncGenerator<Uint8Array, void> {
-      yield* old?.chunks ?? [];
-      yield* added.chunks;
-    }
-    const size = old && old.size === undefined ? undefined : (old?.size ?? 0) + (added.size ?? 0);
-    const source = { replayable: false, open: () => Promise.resolve({ size, chunks: chunks() }) };
-    return await writeFile(item, streamFrom(source), {
-      ...plan,
-      overwrite: old ? plan.overwrite : traits.createOnly === 'unsupported',
-      ifMatch: traits.ifMatch === 'unsupported' ? undefined : old?.info?.version,
-      content: { ...contentAttributesOf(old?.info ?? {}), ...plan.content },
-    });
-  } finally {
-    await old?.close?.();
-  }
+  const found = await item.stat();
+  // Where a directory can share its name with a file, it is not in the way.
+  const old = found?.type === 'directory' ? undefined : found;
+  if (found && item.traits.directories === 'real' && !old) throw item.error('EISDIR');
+  if (old && !plan.overwrite) throw item.error('EEXIST');
+  checkVersion(item, old, plan);
+  const pieces = async function* (): ReturnType<Revision['pieces']> {
+    yield { offset: 0, length: old?.size ?? 0 };
+    yield* added.chunks;
+  };
+  return rewrite(item, { old, size: (old?.size ?? 0) + (added.size ?? 0), pieces }, continuing(old, plan));
 }

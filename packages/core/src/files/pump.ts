@@ -2,8 +2,8 @@ import type { FileInfo } from '../backend/file-info.js';
 import type { WriteRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
-import { explain, isVague } from '../errors/explain.js';
-import type { Contents } from './contents.js';
+import { explainCreation } from '../errors/explain.js';
+import { chunksOf, type Piece } from './contents.js';
 
 /** Wraps the step that makes a write visible, so that a condition can be checked just before it. */
 export type Gate = <T>(publish: () => Promise<T>) => Promise<T>;
@@ -26,11 +26,13 @@ export interface PumpOptions {
   onBytes?: (sent: number) => void;
 }
 
+type Chunks = AsyncIterable<Uint8Array | Piece> | Iterable<Uint8Array | Piece>;
+
 const BATCH = 64 * 1024;
 
 /** Carries contents through one of the store's writers, and ends it with a commit or an abort. */
 export async function pump(
-  contents: Contents,
+  contents: { readonly size: number | undefined; readonly chunks: Chunks },
   delivery: Delivery,
   { method = 'write', onBytes }: PumpOptions,
 ): Promise<FileInfo> {
@@ -40,17 +42,26 @@ export async function pump(
   const { opened: writer, call } = await withParents(target, request.flush, () =>
     target.open((call) => start(target.path, request, call), { conditional: request.exclusive }),
   ).catch(async (error: unknown) => {
-    throw request.exclusive && isVague(error) && (await target.lstat())
-      ? target.error('EEXIST')
-      : await explain(target, error, 'file');
+    throw await explainCreation(target, error, request.exclusive);
   });
   try {
     let sent = 0;
-    for await (const chunk of hidden ? batched(contents.chunks) : contents.chunks) {
-      if ((sent += chunk.length) > (request.size ?? Infinity)) break;
-      await call.run(() => writer.write(chunk));
-      onBytes?.(sent);
-    }
+    const reused = async ({ range, version }: Piece): Promise<boolean | undefined> =>
+      version !== undefined && call.run(() => writer.reuse?.(range, version));
+    const send = async (chunks: Chunks): Promise<void> => {
+      for await (const chunk of chunks) {
+        if (chunk instanceof Uint8Array) {
+          if ((sent += chunk.length) > (request.size ?? Infinity)) return;
+          await call.run(() => writer.write(chunk));
+        } else if (await reused(chunk)) {
+          sent += chunk.range.length;
+        } else {
+          await send(chunksOf(chunk.open()));
+        }
+        onBytes?.(sent);
+      }
+    };
+    await send(hidden ? batched(contents.chunks) : contents.chunks);
     if (request.size !== undefined && sent !== request.size) {
       throw target.error(
         'EINTEGRITY',
@@ -74,12 +85,12 @@ export function checkStored(target: Item, info: FileInfo, size: number): void {
 }
 
 /** Gathers small chunks, each of which would otherwise cost a system call or a request. */
-async function* batched(chunks: Contents['chunks']): AsyncGenerator<Uint8Array, void> {
+async function* batched(chunks: Chunks): AsyncGenerator<Uint8Array | Piece, void> {
   let batch: Buffer | undefined;
   let filled = 0;
   let first = true;
   for await (const chunk of chunks) {
-    const alone = first || chunk.length > BATCH / 2;
+    const alone = !(chunk instanceof Uint8Array) || first || chunk.length > BATCH / 2;
     first = false;
     if (batch && filled > 0 && (alone || filled + chunk.length > BATCH)) {
       yield batch.subarray(0, filled);

@@ -36,18 +36,18 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
     if (old?.type === 'file' && old.mode === undefined) old = await target.lstat();
   }
   if (old?.type === 'directory') throw item.error('EISDIR');
-  checkVersion(item, old, plan);
+  if (item.traits.ifMatch !== 'unsupported') checkVersion(item, old, plan);
   return { item: target, old };
 }
 
 export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest {
   const replaced = old?.type === 'file' ? old : undefined;
-  const { modes, settableTimes, metadata, atomicCommit } = item.traits;
+  const { modes, settableTimes, metadata, atomicCommit, ifMatch } = item.traits;
   const carried = modes ? plan.preserve?.mode : undefined;
   const mode = plan.imposeMode ? (carried ?? replaced?.mode) : (replaced?.mode ?? carried);
   return {
     exclusive: !plan.overwrite,
-    ifMatch: atomicCommit === 'unsupported' ? undefined : plan.ifMatch,
+    ifMatch: atomicCommit === 'unsupported' || ifMatch === 'unsupported' ? undefined : plan.ifMatch,
     flush: plan.flush !== undefined || replaced !== undefined,
     parentExists: plan.parent !== undefined || old !== undefined,
     mode: plan.mode,
@@ -66,10 +66,10 @@ export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest
 export function gateFor(item: Item, plan: WritePlan): Gate {
   const { createOnly, ifMatch, directories } = item.traits;
   const checksAbsence = !plan.overwrite && plan.parent !== 'new' && createOnly === 'best-effort';
-  if (!checksAbsence && !(plan.ifMatch !== undefined && ifMatch === 'best-effort')) return OPEN_GATE;
+  if (!checksAbsence && !(plan.ifMatch !== undefined && ifMatch !== 'guaranteed')) return OPEN_GATE;
   return (publish) =>
     item.mount.inTurn(`publish ${item.path}`, item.cancellation, async () => {
-      const info = await item.lstat();
+      const info = await (checksAbsence ? item.lstat() : item.stat());
       if (checksAbsence && info && (info.type !== 'directory' || directories === 'real')) throw item.error('EEXIST');
       checkVersion(item, info, plan);
       return publish();

@@ -28,6 +28,7 @@ export interface WriteOptions extends AppendOptions {
 /** A write as core carries it out, for a user's `write` or for one file of a copy. */
 export interface WritePlan {
   readonly overwrite: boolean;
+  /** Where the store promises nothing, this is still checked for what its versions are worth. */
   readonly ifMatch?: string;
   readonly atomic: boolean;
   /** What to flush even though no old file is replaced: the data, or the data and the name. */

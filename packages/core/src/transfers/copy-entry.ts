@@ -6,7 +6,7 @@ import { withContents } from '../files/contents.js';
 import { deleteFile, discard } from '../files/delete.js';
 import { readLink } from '../files/links.js';
 import { checkStored, type Delivery, pump } from '../files/pump.js';
-import { openFile } from '../files/read.js';
+import { openFile } from '../files/open-contents.js';
 import { publish } from '../files/rename.js';
 import { spool } from '../files/spool.js';
 import { createLink } from '../files/symlink.js';

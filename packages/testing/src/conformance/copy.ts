@@ -5,7 +5,7 @@ import { type Cases, TREES } from './fixture.js';
 
 export const TREE = {
   a: 'one',
-  '.b': '',
+  b: '',
   'empty/': '',
   'sub/': '',
   'sub/c': 'three',

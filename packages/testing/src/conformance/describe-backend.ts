@@ -7,6 +7,8 @@ export interface BackendUnderTest {
   root(): string;
   /** Given to `at()` with that URL. */
   options?(): RootOptions;
+  /** Names that the server cannot hold. The suite checks that they are refused, and otherwise does without them. */
+  refusedNames?: RegExp;
   /** For a backend that cannot write: stores a file, and its parents, at a path below the root. */
   put?(path: string, bytes: Uint8Array): Promise<void>;
 }

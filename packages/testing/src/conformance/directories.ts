@@ -104,13 +104,18 @@ export function directoryCases(it: Cases): void {
     await expect(root.remove('missing', { force: true })).resolves.toBeUndefined();
   });
 
-  it('needs recursive for a directory with contents, and spares its neighbours', TREES, async ({ root, given }) => {
-    await given({ 'd/f': 'x', 'd/.hidden': 'x', 'd/sub/g': 'x', 'd/empty/': '', d2: 'kept', 'd3/f': 'kept' });
-    await fails(root.remove('d'), 'ENOTEMPTY');
-    expect(await root.exists('d/f')).toBe(true);
-    await root.remove('d', { recursive: true });
-    expect(await snapshot(root)).toEqual({ d2: 'kept', 'd3/': '', 'd3/f': 'kept' });
-  });
+  it(
+    'needs recursive for a directory with contents, and spares its neighbours',
+    TREES,
+    async ({ root, given, holds }) => {
+      await given({ 'd/f': 'x', 'd/sub/g': 'x', 'd/empty/': '', d2: 'kept', 'd3/f': 'kept' });
+      if (holds('.hidden')) await given({ 'd/.hidden': 'x' });
+      await fails(root.remove('d'), 'ENOTEMPTY');
+      expect(await root.exists('d/f')).toBe(true);
+      await root.remove('d', { recursive: true });
+      expect(await snapshot(root)).toEqual({ d2: 'kept', 'd3/': '', 'd3/f': 'kept' });
+    },
+  );
 
   it('refuses to remove "." and ".."', TREES, async ({ root, given }) => {
     await given({ 'd/f': 'x' });

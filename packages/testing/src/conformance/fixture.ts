@@ -19,6 +19,8 @@ export interface Fixture {
   readonly reopen: (options: RootOptions) => FileManager;
   /** Opens a `Location.url`, which lacks the secrets, with the credentials of the root. */
   readonly openURL: (url: string) => FileManager;
+  /** Whether the server can hold every name in a path. */
+  readonly holds: (path: string) => boolean;
   readonly given: (tree: Tree) => Promise<void>;
   /** Empties the test's directory, and fails if a temporary file, which listings hide, was left in it. */
   readonly expectNoLitter: () => Promise<void>;
@@ -48,6 +50,7 @@ export function casesFor(subject: BackendUnderTest): Cases {
         refusal: subject.options?.().readOnly ? 'EROFS' : 'ENOTSUP',
         reopen: (options) => files.at(root.locate(), options),
         openURL: (url) => files.at(withSecretsOf(subject.root(), url), subject.options?.()),
+        holds: (path) => !path.split('/').some((part) => subject.refusedNames?.test(part)),
         given: (tree) => arrange(tree, root, subject.put && ((path, bytes) => subject.put?.(`${name}/${path}`, bytes))),
         expectNoLitter: () => expectNoLitter(root, can),
       });

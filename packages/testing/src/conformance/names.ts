@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { fails, snapshot } from './checks.js';
+import { fails, pathsOf, snapshot } from './checks.js';
 import { type Cases, TREES } from './fixture.js';
 
 const AWKWARD = [
@@ -9,12 +9,14 @@ const AWKWARD = [
   ...['合同.doc', '😀', '\u00fc.txt', 'u\u0308.txt'],
 ];
 
-const awkwardTree = (): Record<string, string> => Object.fromEntries(AWKWARD.map((name) => [name, `<${name}>`]));
+const treeOf = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, `<${name}>`]));
 
 export function nameCases(it: Cases): void {
-  it('reaches each awkward name by its path and by its URL', [], async ({ root, files, given, openURL }) => {
-    await given(awkwardTree());
-    for (const name of AWKWARD) {
+  it('reaches each awkward name by its path and by its URL', [], async ({ root, files, given, holds, openURL }) => {
+    const names = AWKWARD.filter(holds);
+    await given(treeOf(names));
+    for (const name of names) {
       const location = root.locate(name);
       expect(await root.readText(name)).toBe(`<${name}>`);
       expect((await root.stat(name)).size).toBe(Buffer.byteLength(`<${name}>`));
@@ -23,9 +25,10 @@ export function nameCases(it: Cases): void {
     }
   });
 
-  it('lists, copies and moves awkward names exactly', TREES, async ({ root, given }) => {
+  it('lists, copies and moves awkward names exactly', TREES, async ({ root, given, holds }) => {
+    const names = AWKWARD.filter(holds);
     const tree = Object.fromEntries(
-      AWKWARD.flatMap(
+      names.flatMap(
         (name) =>
           [
             [`${name}/`, ''],
@@ -33,18 +36,27 @@ export function nameCases(it: Cases): void {
           ] as const,
       ),
     );
-    await given(Object.fromEntries(AWKWARD.map((name) => [`one/${name}/${name}`, name])));
+    await given(Object.fromEntries(names.map((name) => [`one/${name}/${name}`, name])));
     expect(await snapshot(root, 'one')).toEqual(tree);
     await root.copy('one', 'two');
     await root.move('two', 'three');
     expect(await snapshot(root, 'three')).toEqual(tree);
   });
 
-  it('removes only the very name that it is given', TREES, async ({ root, given }) => {
-    await given(awkwardTree());
+  it('removes only the very name that it is given', TREES, async ({ root, given, holds }) => {
+    const names = AWKWARD.filter(holds);
+    await given(treeOf(names));
     const removed = ['a ', 'r[1].csv', '*', 'a%20b', '\u00fc.txt'];
     for (const name of removed) await root.remove(name);
-    expect(Object.keys(await snapshot(root)).sort()).toEqual(AWKWARD.filter((name) => !removed.includes(name)).sort());
+    expect(Object.keys(await snapshot(root)).sort()).toEqual(names.filter((name) => !removed.includes(name)).sort());
+  });
+
+  it('either holds a name or refuses it', TREES, async ({ root, holds }) => {
+    for (const name of AWKWARD) {
+      if (holds(name)) await root.write(name, '');
+      else for (const create of [() => root.write(name, ''), () => root.mkdir(name)]) await fails(create(), 'EINVAL');
+    }
+    expect(await pathsOf(root.list())).toEqual(AWKWARD.filter(holds).sort());
   });
 
   it('stores a name of 255 bytes', ['write'], async ({ root }) => {

@@ -1,0 +1,105 @@
+import type { FileInfo } from '../backend/file-info.js';
+import type { Range, Reader } from '../backend/store.js';
+import type { Item } from '../calls/item.js';
+import { pull } from '../calls/pull.js';
+import type { StoreCall } from '../calls/store-call.js';
+import { explain } from '../errors/explain.js';
+import { hasCode } from '../errors/storage-error.js';
+import { type Contents, withContents } from './contents.js';
+import { existing } from './stat.js';
+
+/** The limit of `fs.readFile`. */
+export const LARGEST_READ = 2 ** 31 - 1;
+
+/** Opens a file. Its chunks are one version of the range, whole, or they throw. */
+export async function openFile(item: Item, range: Range = { offset: 0 }): Promise<Contents> {
+  if (range.length === 0 || (item.place.directory && item.traits.directories === 'real')) {
+    const info = await existing(item, { follow: true });
+    if (info.type === 'directory') throw item.error('EISDIR');
+    return { size: 0, info, chunks: [] };
+  }
+  const { opened: reader, call } = await item
+    .open((call) => item.store.read(item.exactPath, range, call))
+    .catch(async (error: unknown) => {
+      throw await explain(item, error, 'file');
+    });
+  const { info } = reader;
+  const size =
+    info.size === undefined ? undefined : Math.max(0, Math.min(info.size - range.offset, range.length ?? Infinity));
+  const close = async (): Promise<void> => {
+    call.end();
+    await item.forCleanup.callOnce(() => reader.close?.()).catch(() => undefined);
+  };
+  return { size, info, chunks: checkedChunks(item, call, reader, size), close };
+}
+
+/** Opens a range of the version that `known` describes. Any other is `ECHANGED`, as far as the store can tell. */
+export async function openVersion(item: Item, known: FileInfo, range: Required<Range>): Promise<Contents> {
+  const changed = (): Error => item.error('ECHANGED', 'the file has changed since it was opened; open it again');
+  const contents = await openFile(item, range).catch((error: unknown) => {
+    throw hasCode(error, 'ENOENT') ? changed() : error;
+  });
+  const { version = known.version, size = known.size } = contents.info ?? {};
+  if (size === known.size && (version === known.version || known.version === undefined)) {
+    return { ...contents, size: range.length, chunks: exactly(range.length, contents.chunks, changed) };
+  }
+  await contents.close?.();
+  throw changed();
+}
+
+/** For stores that do not say how long a file is. */
+async function* exactly(
+  length: number,
+  chunks: Contents['chunks'],
+  failure: () => Error,
+): AsyncGenerator<Uint8Array, void> {
+  let received = 0;
+  for await (const chunk of chunks) {
+    if ((received += chunk.length) > length) break;
+    yield chunk;
+  }
+  if (received !== length) throw failure();
+}
+
+async function* checkedChunks(
+  item: Item,
+  call: StoreCall,
+  reader: Reader,
+  size: number | undefined,
+): AsyncGenerator<Uint8Array, void> {
+  const { chunks } = reader;
+  const iterator = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+  let received = 0;
+  for await (const chunk of pull(item, call, iterator)) {
+    received += chunk.length;
+    if (size !== undefined && received > size) break;
+    if (chunk.length > 0) yield chunk;
+  }
+  if (reader.currentVersion && (await call.run(() => reader.currentVersion?.())) !== reader.info.version) {
+    throw item.error('ECHANGED', 'the file changed while it was being read; read it again');
+  }
+  if (size !== undefined && received !== size) {
+    throw item.error('EINTEGRITY', `the store announced ${size} bytes and sent ${received > size ? 'more' : received}`);
+  }
+}
+
+/** Reads contents into one buffer, starting over after a transient fault. */
+export function gather(item: Item, open: () => Promise<Contents>): Promise<{ bytes: Buffer; contentType?: string }> {
+  const checkFits = (size: number): void => {
+    if (size > LARGEST_READ) throw item.error('EFBIG', 'more than 2 GiB cannot be read at once; use createReadStream');
+  };
+  return item.retrying(() =>
+    withContents(open(), async ({ size, info, chunks }) => {
+      checkFits(size ?? 0);
+      const whole = size === undefined ? undefined : Buffer.allocUnsafe(size);
+      const parts: Uint8Array[] = [];
+      let filled = 0;
+      for await (const chunk of chunks) {
+        if (whole) whole.set(chunk, filled);
+        else parts.push(chunk);
+        checkFits((filled += chunk.length));
+      }
+      return { bytes: whole ?? Buffer.concat(parts), contentType: info?.contentType };
+    }),
+  );
+}
