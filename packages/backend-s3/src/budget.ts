@@ -15,7 +15,7 @@ interface Standing {
   slow?: boolean;
 }
 
-const LIMIT = 60 * 1024 * 1024;
+const LIMIT = 40 * 1024 * 1024;
 /** A part that gains less than this between two looks is slow. */
 const BRISK = 256 * 1024;
 const LOOK_INTERVAL = 500;
@@ -30,7 +30,7 @@ export class Budget {
   readonly #claims = new Map<Claim, Standing>();
   readonly #queue = new Map<Claim, () => void>();
   readonly #spareBlocks: Buffer[] = [];
-  #looking: NodeJS.Timeout | undefined;
+  #lookIsDue = false;
   #forgetting: NodeJS.Timeout | undefined;
 
   /** Resolves when there is room, or when the claim is released. A claim above the limit has the budget to itself. */
@@ -65,11 +65,13 @@ export class Budget {
       this.#claims.set(claim, {});
       admit();
     }
-    if (this.#queue.size > 0) this.#looking ??= setTimeout(() => this.#look(), LOOK_INTERVAL).unref();
+    if (this.#queue.size === 0 || this.#lookIsDue) return;
+    this.#lookIsDue = true;
+    setTimeout(() => this.#look(), LOOK_INTERVAL).unref();
   }
 
   #look(): void {
-    this.#looking = undefined;
+    this.#lookIsDue = false;
     for (const [{ filled }, standing] of this.#claims) {
       standing.slow = standing.seen !== undefined && filled - standing.seen < BRISK;
       standing.seen = filled;

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { SecureContext } from 'node:tls';
 import * as sdk from '@aws-sdk/client-s3';
 import type { HttpRequest } from '@smithy/core/protocols';
 import type { Settings } from './options.js';
 import { Payload } from './payload.js';
+import type { Site } from './site.js';
 import { type RequestOptions, Transport } from './transport.js';
 
 /** The input and the output of each request that the backend makes. */
@@ -29,7 +31,7 @@ export class Client {
   region: string;
   readonly #s3: sdk.S3Client;
 
-  constructor(settings: Settings, endpoint: string | undefined, region: string) {
+  constructor(settings: Settings, { endpoint, region }: Site, secureContext: SecureContext | undefined) {
     this.region = region;
     this.#s3 = withoutVersionWarning({
       endpoint,
@@ -41,7 +43,10 @@ export class Client {
       profile: settings.profile,
       credentials: settings.credentials,
       // The types ask for two more methods, which only extensions of the SDK would call.
-      requestHandler: new Transport(settings.connections) as unknown as sdk.S3ClientConfig['requestHandler'],
+      requestHandler: new Transport(
+        settings.connections,
+        secureContext,
+      ) as unknown as sdk.S3ClientConfig['requestHandler'],
       maxAttempts: 1,
       retryMode: 'standard',
       expectContinueHeader: false,

@@ -3,6 +3,7 @@ import { refusalOf } from './errors.js';
 import type { Settings } from './options.js';
 import { findSite, type Site } from './site.js';
 import type { Deadline } from './transport.js';
+import { secureContextFor } from './trust.js';
 
 export type Input<Name extends keyof Operations> = Omit<Operations[Name][0], 'Bucket'>;
 export type Output<Name extends keyof Operations> = Operations[Name][1];
@@ -30,7 +31,10 @@ export class Bucket {
   /** Makes one attempt, and another if the bucket turns out to be in another region. */
   async send<Name extends keyof Operations>(name: Name, input: Input<Name>, call: Deadline): Promise<Output<Name>> {
     const site = await this.#findSite();
-    const client = await (this.#client ??= this.#connect(site));
+    const client = await (this.#client ??= this.#connect(site)).catch((error: unknown) => {
+      this.#client = undefined;
+      throw error;
+    });
     const request = { ...input, Bucket: this.settings.bucket } as Operations[Name][0];
     const options = { call, download: name === 'GetObject' };
     const asked = client.region;
@@ -45,15 +49,15 @@ export class Bucket {
   }
 
   async close(): Promise<void> {
-    (await this.#client)?.close();
+    (await this.#client?.catch(() => undefined))?.close();
   }
 
   #findSite(): Promise<Site> {
     return (this.#site ??= findSite(this.settings));
   }
 
-  async #connect({ endpoint, region }: Site): Promise<Client> {
+  async #connect(site: Site): Promise<Client> {
     const { Client } = await import('./client.js');
-    return new Client(this.settings, endpoint, region);
+    return new Client(this.settings, site, await secureContextFor(this.settings));
   }
 }

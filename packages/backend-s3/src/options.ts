@@ -8,7 +8,7 @@ export interface S3Credentials {
   expiration?: Date;
 }
 
-/** All but `credentials` can also be given in the URL's query. */
+/** All but `credentials` and `ca` can also be given in the URL's query. */
 export interface S3Options {
   /** The URL of a store that speaks S3, such as `http://localhost:9000`. The default is the configured one, or AWS. */
   endpoint?: string;
@@ -30,6 +30,11 @@ export interface S3Options {
   kmsKeyId?: string;
   /** For writes that name none. */
   cacheControl?: string;
+  /** The authorities to trust instead of Node's, in PEM form. */
+  ca?: string | Uint8Array | (string | Uint8Array)[];
+  /** A file of such authorities. */
+  caFile?: string;
+  /** The most connections to one server. */
   connections?: number;
 }
 
@@ -49,6 +54,8 @@ export const SETTINGS: Record<keyof S3Options, SettingKind> = {
   serverSideEncryption: 'string',
   kmsKeyId: 'string',
   cacheControl: 'string',
+  ca: 'object',
+  caFile: 'string',
   connections: 'number',
 };
 

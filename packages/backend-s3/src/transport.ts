@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
+import type { SecureContext } from 'node:tls';
 import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
 import { type Call, StorageError } from '@urlfs/core';
 import { Payload } from './payload.js';
@@ -24,11 +25,11 @@ const MOST_EXTRA_TIMEOUTS = 2;
 
 /** Carries the SDK's requests. Unlike its own handler, it shows core their progress, and never holds the process. */
 export class Transport {
-  readonly #connections: number;
+  readonly #options: https.AgentOptions;
   readonly #agents = new Map<string, http.Agent>();
 
-  constructor(connections: number) {
-    this.#connections = connections;
+  constructor(connections: number, secureContext: SecureContext | undefined) {
+    this.#options = { keepAlive: true, maxSockets: connections, timeout: IDLE_TIME, secureContext };
   }
 
   handle(message: HttpRequest, { call, download = false }: RequestOptions = {}): Promise<{ response: HttpResponse }> {
@@ -73,8 +74,7 @@ export class Transport {
   #agent(protocol: string, download: boolean): http.Agent {
     const key = `${protocol}${download}`;
     const { Agent } = protocol === 'https:' ? https : http;
-    const agent =
-      this.#agents.get(key) ?? new Agent({ keepAlive: true, maxSockets: this.#connections, timeout: IDLE_TIME });
+    const agent = this.#agents.get(key) ?? new Agent(this.#options);
     this.#agents.set(key, agent);
     return agent;
   }

@@ -39,7 +39,7 @@ export function useCeph() {
         url,
         files,
         root: files.at(url, options),
-        put: (Key: string, Body = '') => ceph.sdk.putObject({ Bucket, Key, Body }),
+        put: (Key: string, Body = '') => ceph.sdk.putObject({ Bucket, Key, Body: Buffer.from(Body) }),
         keys: async () => (await ceph.sdk.listObjectsV2({ Bucket })).Contents?.map(({ Key }) => Key) ?? [],
         openUploads: async () => (await ceph.sdk.listMultipartUploads({ Bucket })).Uploads ?? [],
       };

@@ -1,15 +1,21 @@
 import type { Sandbox } from '../launch/launcher.js';
+import type { Certificate } from './certificate.js';
 
 export interface Cluster {
   clusterId: string;
   monitorPort: number;
   gatewayPort: number;
   capacity: number;
+  certificate: Certificate | undefined;
 }
 
 /** The smallest Ceph that serves S3: no replicas, no authentication between daemons, and all objects in memory. */
-export function cephConfig(sandbox: Sandbox, { clusterId, monitorPort, gatewayPort, capacity }: Cluster): string {
+export function cephConfig(sandbox: Sandbox, cluster: Cluster): string {
+  const { clusterId, monitorPort, gatewayPort, capacity, certificate } = cluster;
   const { directory } = sandbox;
+  const listener = certificate
+    ? `ssl_endpoint=127.0.0.1:${gatewayPort} ssl_certificate=${certificate.certificateFile} ssl_private_key=${certificate.keyFile}`
+    : `endpoint=127.0.0.1:${gatewayPort}`;
   return `
 [global]
 fsid = ${clusterId}
@@ -50,7 +56,7 @@ osd objectstore = memstore
 memstore device bytes = ${capacity}
 
 [client.rgw]
-rgw frontends = beast endpoint=127.0.0.1:${gatewayPort} tcp_nodelay=1
+rgw frontends = beast ${listener} tcp_nodelay=1
 rgw thread pool size = 32
 rgw crypt require ssl = false
 # The space of deleted objects comes back within seconds, not hours.

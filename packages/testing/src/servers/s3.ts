@@ -1,11 +1,17 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Sandbox } from '../launch/launcher.js';
-import { cephConfig } from './ceph-config.js';
+import { cephConfig, type Cluster } from './ceph-config.js';
+import { type Certificate, makeCertificate } from './certificate.js';
 import { launch, type TestServer } from './server.js';
 
 export interface S3ServerOptions {
-  /** The bytes that the store can hold, in memory that it takes only as it fills. The default is 8 GiB. */
+  /**
+   * The bytes that the store can hold, in memory that it takes only as it fills. The default is 8 GiB.
+   * A full Ceph stops answering writes; for a refusal, use an account with a quota.
+   */
   capacity?: number;
+  /** Serves `https:`, with a certificate of an authority that the URLs name in `caFile`. */
+  tls?: boolean;
 }
 
 export interface S3Account {
@@ -23,25 +29,33 @@ export interface S3Server extends TestServer, S3Account {
   createAccount(options?: { quota?: number }): Promise<S3Account>;
 }
 
-const PACKAGES = ['radosgw', 'ceph-mon', 'ceph-osd', 'curl'];
+interface Gateway {
+  readonly config: string[];
+  readonly endpoint: string;
+  readonly certificate: Certificate | undefined;
+}
+
+const PACKAGES = ['radosgw', 'ceph-mon', 'ceph-osd', 'curl', 'openssl'];
 const BUCKET = 'bucket';
 
 /** Starts Ceph's S3 gateway, on a cluster of one monitor and one storage daemon, with one empty bucket. */
-export function startS3({ capacity = 8 * 2 ** 30 }: S3ServerOptions = {}): Promise<S3Server> {
+export function startS3({ capacity = 8 * 2 ** 30, tls = false }: S3ServerOptions = {}): Promise<S3Server> {
   return launch('the Ceph S3 gateway', PACKAGES, async (sandbox) => {
     const port = await sandbox.freePort();
-    const endpoint = `http://127.0.0.1:${port}`;
-    const config = await startCluster(sandbox, port, capacity);
-    const createAccount: S3Server['createAccount'] = (options) => addAccount(sandbox, config, endpoint, options?.quota);
+    const endpoint = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
+    const certificate = tls ? await makeCertificate(sandbox) : undefined;
+    const config = await startCluster(sandbox, { gatewayPort: port, capacity, certificate });
+    const gateway = { config, endpoint, certificate };
+    const createAccount: S3Server['createAccount'] = (options) => addAccount(sandbox, gateway, options?.quota);
     const account = await createAccount();
     return { ...account, url: await account.createBucket(BUCKET), port, endpoint, bucket: BUCKET, createAccount };
   });
 }
 
 /** Gives the arguments that point Ceph's programs at the cluster. */
-async function startCluster(sandbox: Sandbox, gatewayPort: number, capacity: number): Promise<string[]> {
+async function startCluster(sandbox: Sandbox, wanted: Omit<Cluster, 'clusterId' | 'monitorPort'>): Promise<string[]> {
   const [clusterId, osdId, monitorPort] = [randomUUID(), randomUUID(), await sandbox.freePort()];
-  const text = cephConfig(sandbox, { clusterId, monitorPort, gatewayPort, capacity });
+  const text = cephConfig(sandbox, { ...wanted, clusterId, monitorPort });
   const config = ['-c', await sandbox.writeFile('ceph.conf', text)];
   for (const name of ['mon', 'osd', 'rgw', 'run']) await sandbox.mkdir(name);
 
@@ -55,11 +69,12 @@ async function startCluster(sandbox: Sandbox, gatewayPort: number, capacity: num
   await sandbox.run(python, [sandbox.locate('/usr/bin/ceph'), ...config, 'osd', 'new', osdId]);
   await sandbox.run('ceph-osd', [...config, '-i', '0', '--mkfs', '--osd-uuid', osdId]);
   await sandbox.start('ceph-osd', [...config, '-i', '0', '-f']);
-  await sandbox.start('radosgw', [...config, '-n', 'client.rgw', '-f'], { port: gatewayPort });
+  await sandbox.start('radosgw', [...config, '-n', 'client.rgw', '-f'], { port: wanted.gatewayPort });
   return config;
 }
 
-async function addAccount(sandbox: Sandbox, config: string[], endpoint: string, quota?: number): Promise<S3Account> {
+async function addAccount(sandbox: Sandbox, gateway: Gateway, quota?: number): Promise<S3Account> {
+  const { config, endpoint, certificate } = gateway;
   const accessKeyId = randomBytes(10).toString('hex').toUpperCase();
   const secretAccessKey = randomBytes(20).toString('hex');
   const admin = (...args: string[]): Promise<string> =>
@@ -73,11 +88,13 @@ async function addAccount(sandbox: Sandbox, config: string[], endpoint: string, 
 
   const login = `${accessKeyId}:${secretAccessKey}`;
   const signed = ['--aws-sigv4', 'aws:amz:us-east-1:s3', '-u', login, '-H', 'x-amz-content-sha256: UNSIGNED-PAYLOAD'];
+  const trust = certificate ? ['--cacert', certificate.caFile] : [];
+  const query = `endpoint=${endpoint}${certificate ? `&caFile=${encodeURIComponent(certificate.caFile)}` : ''}`;
   return {
     credentials: { accessKeyId, secretAccessKey },
     async createBucket(name) {
-      await sandbox.run('curl', ['-sSf', ...signed, '-X', 'PUT', `${endpoint}/${name}`]);
-      return `s3://${login}@${name}/?endpoint=${endpoint}`;
+      await sandbox.run('curl', ['-sSf', ...signed, ...trust, '-X', 'PUT', `${endpoint}/${name}`]);
+      return `s3://${login}@${name}/?${query}`;
     },
   };
 }
