@@ -46,6 +46,14 @@ export function isMissing({ status }: Reply): boolean {
   return status === 404 || status === 410;
 }
 
+/** A `catch` handler that gives `value` for the listed codes, and rethrows anything else. */
+export function instead<const T>(value: T, ...codes: ErrorCode[]): (error: unknown) => T {
+  return (error) => {
+    if (error instanceof StorageError && codes.includes(error.code)) return value;
+    throw error;
+  };
+}
+
 function meaningOf(reply: Reply, status: number): readonly [ErrorCode, string] {
   if (status >= 300 && status < 400 && !isSafe(reply.request)) {
     const origin = URL.parse(reply.header('location') ?? '', reply.request.url.href)?.origin;

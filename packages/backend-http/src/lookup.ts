@@ -1,5 +1,5 @@
 import type { Call, FileInfo } from '@urlfs/core';
-import { isMissing } from './errors.js';
+import { instead, isMissing } from './errors.js';
 import { isSuccess, type Reply, type Request } from './network/message.js';
 import { addsSlash } from './network/redirects.js';
 import { parentOf } from './paths.js';
@@ -47,9 +47,13 @@ function mayBeDirectory(site: Site, reply: Reply): boolean {
 }
 
 async function webDavDirectory(site: Site, path: string, reply: Reply, call: Call): Promise<FileInfo | undefined> {
-  // Missing files are common, so they share one question for their directory.
-  const asked = isMissing(reply) && !path.endsWith('/') ? parentOf(path) : path;
-  if (!(await site.discovery.glance(asked, call))) return undefined;
-  const info = await describe(site, path, call, { ifAllowed: true });
+  // Missing files are common, so they share the one question for their parent.
+  const candidates = isMissing(reply) && !path.endsWith('/') ? [parentOf(path)] : [parentOf(path), path];
+  if (!(await site.discovery.isWebDav(candidates, call))) return undefined;
+  // Apache refuses PROPFIND for a directory that has an index page.
+  const slashed = addsSlash(reply) || (isSuccess(reply) && path.endsWith('/'));
+  const info = await describe(site, path, call)
+    .catch(instead(slashed ? { type: 'directory' } : undefined, 'ENOTSUP'))
+    .catch(instead(undefined, 'EACCES', 'EAUTH'));
   return info?.type === 'directory' ? { ...info, type: 'directory', size: 0 } : undefined;
 }

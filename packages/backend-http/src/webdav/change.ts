@@ -1,5 +1,5 @@
 import { type Call, StorageError } from '@urlfs/core';
-import { statusError } from '../errors.js';
+import { instead, statusError } from '../errors.js';
 import { isSuccess, type Reply, type Request } from '../network/message.js';
 import type { Site } from '../site.js';
 import { parseMultistatus } from './multistatus.js';
@@ -13,7 +13,6 @@ export async function change(site: Site, request: Request, call: Call): Promise<
     return reply;
   }
   for await (const outcome of parseMultistatus(reply, SHORT_REPLY)) {
-    // 424 only says that another part has failed, but it is a failure all the same.
     if (isSuccess(outcome)) continue;
     const { code, reason } = statusError(reply, outcome.status);
     const part = JSON.stringify(outcome.href.slice(0, 200));
@@ -26,9 +25,6 @@ export async function change(site: Site, request: Request, call: Call): Promise<
 /** Servers answer a missing parent with 404, 409 or 500, and nginx only once it has the whole upload. */
 export async function checkParent(site: Site, parent: string, call: Call): Promise<void> {
   // A drop box takes files, and answers no questions.
-  const info = await describe(site, parent, call).catch((error: unknown) => {
-    if (error instanceof StorageError && (error.code === 'EACCES' || error.code === 'ENOTSUP')) return null;
-    throw error;
-  });
+  const info = await describe(site, parent, call).catch(instead(null, 'EACCES', 'ENOTSUP'));
   if (info !== null && info?.type !== 'directory') throw new StorageError('ENOENT', 'the parent directory is missing');
 }

@@ -22,36 +22,30 @@ export class Discovery {
   /** The dialect at a path, or `undefined` on a plain server. A refused login is an error, not a lack of WebDAV. */
   async dialectAt(path: string, call: Call): Promise<Dialect | undefined> {
     // The parent's answer also serves the siblings. The path itself may be where WebDAV begins.
-    const dialect = this.#known(path) ?? (await this.#search(parentOf(path), call));
+    const dialect = this.#known(path) ?? (await this.dialectOf(parentOf(path), call));
     if (dialect) return dialect;
     const reply = await this.#ask(asDirectory(path), call);
     if (reply.status === 401 && !this.#site.hasQuery) throw statusError(reply);
     return dialectOf(reply);
   }
 
-  /** The dialect of a directory, if it shows one. For a read, which must work wherever GET does. */
-  async glance(directory: string, call: Call): Promise<Dialect | undefined> {
+  /** Whether any of these directories shows WebDAV. It is for reads, which must work wherever GET does. */
+  async isWebDav(directories: readonly string[], call: Call): Promise<boolean> {
     try {
-      return await this.#search(asDirectory(directory), call);
+      for (const directory of directories) if (await this.dialectOf(asDirectory(directory), call)) return true;
     } catch (error) {
-      // Where only OPTIONS fails, even by a dropped connection, there is no WebDAV to speak of.
       if (call.signal.aborted) throw error;
-      return undefined;
     }
+    return false;
   }
 
-  /** The dialect of a directory, whatever lies below it. */
-  dialectOf(directory: string, call: Call): Promise<Dialect | undefined> {
-    return this.#search(directory, call);
-  }
-
-  /** Apache has no answer for a path that passes through a file or has too long a name, so the search climbs. */
-  async #search(directory: string, call: Call): Promise<Dialect | undefined> {
+  /** Apache has no answer for a directory below a file, or with too long a name, so the search then climbs. */
+  async dialectOf(directory: string, call: Call): Promise<Dialect | undefined> {
     const known = this.#known(directory);
     if (known) return known;
     const reply = await this.#ask(directory, call);
     const climb = (isMissing(reply) || reply.status === 403) && directory !== '/' && !this.#site.hasQuery;
-    return climb ? this.#search(parentOf(directory), call) : dialectOf(reply);
+    return climb ? this.dialectOf(parentOf(directory), call) : dialectOf(reply);
   }
 
   #known(path: string): Dialect | undefined {

@@ -1,5 +1,5 @@
 import { type Call, type FileInfo, StorageError } from '@urlfs/core';
-import { isMissing, isOverloaded, statusError } from '../errors.js';
+import { isMissing, statusError } from '../errors.js';
 import { countOf, dateOf, defined, versionOf } from '../info.js';
 import { isSuccess, type Reply } from '../network/message.js';
 import { addsSlash } from '../network/redirects.js';
@@ -19,33 +19,26 @@ const QUESTION = Buffer.from(
 
 export async function propfind(site: Site, path: string, depth: 0 | 1, call: Call): Promise<Reply> {
   const headers = { depth: String(depth), 'content-type': 'application/xml; charset=utf-8' };
-  const reply = await site.session.send(
-    { method: 'PROPFIND', url: site.url(path), headers, body: QUESTION },
-    call,
-    (it) => (path.endsWith('/') ? false : addsSlash(it)),
-  );
+  const request = { method: 'PROPFIND', url: site.url(path), headers, body: QUESTION } as const;
+  const lacksSlash = (reply: Reply): boolean => !path.endsWith('/') && addsSlash(reply);
+  const reply = await site.session.send(request, call, lacksSlash);
   if (reply.status !== 207) await reply.discard();
   // The redirect's own URL is not used, since behind a proxy its origin is often wrong.
-  return addsSlash(reply) && !path.endsWith('/') ? propfind(site, asDirectory(path), depth, call) : reply;
+  return lacksSlash(reply) ? propfind(site, asDirectory(path), depth, call) : reply;
 }
 
-/** What PROPFIND says about a path. With `ifAllowed`, a server that will not say counts as one that has nothing there. */
-export async function describe(
-  site: Site,
-  path: string,
-  call: Call,
-  { ifAllowed = false } = {},
-): Promise<Description | undefined> {
+/** What PROPFIND says about a path, or `undefined` if nothing is there. */
+export async function describe(site: Site, path: string, call: Call): Promise<Description | undefined> {
   const reply = await propfind(site, path, 0, call);
   if (reply.status !== 207) {
-    if (isMissing(reply) || (ifAllowed && !isOverloaded(reply))) return undefined;
+    if (isMissing(reply)) return undefined;
     throw statusError(reply);
   }
   let first: Outcome | undefined;
   for await (const outcome of parseMultistatus(reply, SHORT_REPLY)) first ??= outcome;
   if (!first) throw new StorageError('EFORMAT', "the server's XML reply describes nothing");
   if (isSuccess(first)) return descriptionOf(first);
-  if (first.status === 404 || ifAllowed) return undefined;
+  if (first.status === 404) return undefined;
   throw statusError(reply, first.status);
 }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Call, StorageError } from '@urlfs/core';
-import { isMissing, statusError } from '../errors.js';
+import { instead, isMissing, statusError } from '../errors.js';
 import { withSignal } from '../network/call.js';
 import { isSuccess } from '../network/message.js';
 import { asDirectory, nameOf, parentOf } from '../paths.js';
@@ -37,10 +37,7 @@ export async function removeEmpty(site: Site, dialect: Dialect, path: string, ca
   await checkEmpty(site, directory, call);
   const aside = `${parentOf(path)}.urlfs-${randomBytes(8).toString('hex')}.old/`;
   const steady = uncancellable(call);
-  const moved = await move(site, directory, aside, false, steady).catch((error: unknown) => {
-    if (error instanceof StorageError && error.code === 'EACCES') return false;
-    throw error;
-  });
+  const moved = await move(site, directory, aside, false, steady).catch(instead(false, 'EACCES'));
   if (dialect.hidesDotNames) {
     // Nothing can show that it is empty, so it is never deleted. Under its new name no listing shows it either.
     if (moved) return;

@@ -1,5 +1,5 @@
 import { type Call, type FileInfo, StorageError, type Store, type Writer, type WriteRequest } from '@urlfs/core';
-import { isMissing, isOverloaded, statusError } from '../errors.js';
+import { instead, isMissing, isOverloaded, statusError } from '../errors.js';
 import { isSuccess } from '../network/message.js';
 import { asDirectory, parentOf } from '../paths.js';
 import type { Site } from '../site.js';
@@ -57,14 +57,9 @@ async function openWriter(site: Site, path: string, request: WriteRequest, call:
     // Many servers ask for a login only for changes. This one changes nothing, as the directory exists.
     rehearsal: { method: 'MKCOL', url: site.url(parent) },
     refusal: (reply) => statusError(reply),
+    // A drop box takes files, and does not show them.
     stored: (_reply, size, commit) =>
-      commit
-        .retry((step) => stored(site, path, step))
-        .catch((error: unknown): FileInfo => {
-          // A drop box takes files, and does not show them.
-          if (error instanceof StorageError && error.code === 'EACCES') return { type: 'file', size };
-          throw error;
-        }),
+      commit.retry((step) => stored(site, path, step)).catch(instead({ type: 'file', size }, 'EACCES')),
   };
   return new PutWriter(site.session, target, request, call);
 }
@@ -74,7 +69,8 @@ async function makeDirectory(site: Site, path: string, call: Call): Promise<void
   if (isSuccess(reply)) return;
   if (reply.status === 401 || isOverloaded(reply)) throw statusError(reply);
   // The status for a name that is taken varies, and 405 may as well mean that MKCOL is switched off.
-  if (reply.status !== 409 && (await describe(site, path, call, { ifAllowed: true }))) throw new StorageError('EEXIST');
+  const taken = reply.status !== 409 && (await describe(site, path, call).catch(instead(false, 'EACCES', 'ENOTSUP')));
+  if (taken) throw new StorageError('EEXIST');
   if (reply.status === 409 || isMissing(reply)) throw new StorageError('ENOENT', 'the parent directory is missing');
   throw statusError(reply);
 }
