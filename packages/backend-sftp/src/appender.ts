@@ -29,7 +29,7 @@ class Appender extends SftpWriter {
   readonly #sizeBefore: number;
   #stored = 0;
   /** The first write that failed. A full disk keeps the start of it. */
-  #torn: Buffer | undefined;
+  #torn: { position: number; bytes: Buffer } | undefined;
 
   constructor(file: RemoteFile, request: WriteRequest, size: number) {
     super(file, request, size);
@@ -60,7 +60,7 @@ class Appender extends SftpWriter {
       await super.send(position, kept);
       this.#stored += kept.length;
     } catch (error) {
-      this.#torn ??= kept;
+      if (position < (this.#torn?.position ?? Infinity)) this.#torn = { position, bytes: kept };
       throw error;
     }
   }
@@ -68,9 +68,9 @@ class Appender extends SftpWriter {
   async #isAllOurs(size: number): Promise<boolean> {
     const end = this.#sizeBefore + this.#stored;
     const surplus = size - end;
-    if (surplus <= 0 || !this.#torn || surplus > this.#torn.length) return surplus === 0;
+    if (surplus <= 0 || !this.#torn || surplus > this.#torn.bytes.length) return surplus === 0;
     const file = await RemoteFile.openOn(this.file.connection, this.file.path, 'r');
     const tail = await file.read(end, surplus).finally(() => void file.close());
-    return tail.equals(this.#torn.subarray(0, surplus));
+    return tail.equals(this.#torn.bytes.subarray(0, surplus));
   }
 }

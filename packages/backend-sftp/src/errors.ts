@@ -51,7 +51,7 @@ export function ifMissing(error: unknown): undefined {
 
 /** A `catch` handler for a request that the server may turn down. A lost connection is still an error. */
 export function ifRefused(error: unknown): undefined {
-  if (statusOf(error) === undefined) throw error;
+  if (statusOf(error) === undefined && !failedWith(error, 'EISDIR', 'ENAMETOOLONG')) throw error;
 }
 
 /** For a pipelined request that nobody may be left to wait for. Whoever does wait still gets its failure. */
