@@ -87,3 +87,11 @@ test('takes no opt-out from the SSH configuration', async () => {
   sshFile('config', 'StrictHostKeyChecking no\nUserKnownHostsFile /dev/null\n');
   await fails(open().exists('f'), 'EHOSTKEY');
 });
+
+test('trusts an RSA key, whose signature algorithms have other names than its type', async () => {
+  const rsa = await server.authorizeKey({ type: 'rsa' });
+  const { port } = await startMock({ ...server, hostKeys: [rsa] });
+  const knownHosts = sshFile('hosts', `[127.0.0.1]:${port} ${rsa.publicKey}`);
+  expect(await open({ knownHosts }, { ...server, port }).exists('f')).toBe(false);
+  await fails(open({ hostKey: stranger.fingerprint }, { ...server, port }).exists('f'), 'EHOSTKEY');
+});

@@ -70,13 +70,13 @@ function parseIdentity(ssh2: Ssh2, data: string | Uint8Array, label: string, pas
     return { problem: `${label} is encrypted; pass its passphrase, or add it to the agent` };
   if (passphrase !== undefined && /bad passphrase/i.test(key.message))
     return { problem: `the passphrase does not fit ${label}` };
-  return { problem: `${label} is not an Ed25519, ECDSA or RSA key in OpenSSH, traditional PEM or PuTTY 2 format` };
+  return { problem: `${label} is not an Ed25519, ECDSA or RSA key in OpenSSH or traditional PEM format` };
 }
 
 function parseKey(ssh2: Ssh2, data: string | Uint8Array, passphrase?: string): ParsedKey | Error {
   try {
-    // A file that holds no key parses to nothing.
-    return (ssh2.utils.parseKey(Buffer.from(data), passphrase) as ParsedKey | Error | undefined) ?? new Error('empty');
+    // Whatever the types say, a file that holds no key parses to nothing.
+    return ssh2.utils.parseKey(Buffer.from(data), passphrase) ?? new Error('empty');
   } catch (error) {
     return error as Error;
   }
