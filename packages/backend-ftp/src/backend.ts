@@ -3,11 +3,12 @@ import { setAttributes } from './attributes.js';
 import { deleteFile, makeDirectory, removeDirectory, rename } from './changes.js';
 import { classify } from './errors.js';
 import { traitsOf } from './features.js';
+import { lstat, readlink } from './links.js';
 import { listDirectory } from './lister.js';
 import { type FtpOptions, optionsOf, SETTINGS } from './options.js';
 import { openReader } from './reader.js';
 import { Sessions } from './sessions.js';
-import { lstat, readlink, stat } from './stat.js';
+import { stat } from './stat.js';
 import { openWriter } from './writer.js';
 
 /** Serves `ftp:`, `ftps:` (implicit TLS) and `ftpes:` (explicit TLS) URLs. */

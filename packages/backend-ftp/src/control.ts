@@ -8,6 +8,8 @@ import { dismissal, type Reply } from './errors.js';
 
 const LONGEST_LINE = 64 * 1024;
 const MOST_UNREAD_REPLIES = 16;
+/** Besides 421: vsftpd's last word before it exits, and ProFTPD's answer to everything once a rename is stuck. */
+const FATAL = /^(421|500 OOPS|501 Bad sequence)/;
 
 /** basic-ftp takes the end of a packet for the end of a line, and would read a size of 12345 as 12. */
 class LineContext extends FTPContext {
@@ -105,9 +107,7 @@ export class Control {
       this.#closed.abort(known ? response : new StorageError('ECONNECTION', `connection lost (${response.message})`));
     } else {
       const reply = { code: response.code, text: response.message, shown: this.#charset.show(response.message) };
-      // "500 OOPS" is vsftpd's last word before it exits.
-      const last = reply.code === 421 || reply.text.startsWith('500 OOPS');
-      if (last || this.#replies.length >= MOST_UNREAD_REPLIES) this.close(dismissal(reply));
+      if (FATAL.test(reply.text) || this.#replies.length >= MOST_UNREAD_REPLIES) this.close(dismissal(reply));
       else this.#replies.push(reply);
     }
     this.#wake?.();

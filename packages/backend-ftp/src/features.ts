@@ -14,6 +14,8 @@ export interface Features {
   /** The facts of MLST and MLSD that are of use, and whether they must be asked for. */
   readonly facts: readonly string[];
   readonly factsAreOff: boolean;
+  /** ProFTPD, known by a fact of its own, leaves links that lead nowhere out of MLSD. */
+  readonly omitsDanglingLinks: boolean;
   readonly mfmt: boolean;
   readonly siteChmod: boolean;
   readonly mffMode: boolean;
@@ -26,7 +28,7 @@ export interface Features {
   listsDots: boolean;
 }
 
-const USEFUL_FACT = /^(type|size|modify|unique|unix\.mode)\*?$/;
+const USEFUL_FACT = /^(type|size|modify|unique|unix\.(mode|[ug]id|(owner|group)(name)?))\*?$/;
 
 export async function askFeatures(control: Control, legacyEncoding: boolean): Promise<Features> {
   const answer = async (command: Wire): Promise<Wire> => {
@@ -45,6 +47,7 @@ export async function askFeatures(control: Control, legacyEncoding: boolean): Pr
     unix,
     facts: facts.map((fact) => fact.replace('*', '')),
     factsAreOff: facts.some((fact) => !fact.endsWith('*')),
+    omitsDanglingLinks: offer('mlst')?.includes('unix.group') ?? false,
     mfmt: offer('mfmt') !== undefined,
     siteChmod: /\bCHMOD\b(?!\*)/i.test(await answer('SITE HELP')),
     mffMode: offer('mff')?.includes('unix.mode') ?? false,

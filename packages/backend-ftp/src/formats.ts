@@ -34,7 +34,7 @@ export function parseFacts(line: Wire): Line | undefined {
   const version = versionOf(size, modified, facts.get('unique'));
   return {
     name: kind === 'cdir' ? '.' : kind === 'pdir' ? '..' : name,
-    info: { type, size, modified, mode: mode && mode & 0o7777, version },
+    info: { type, size, modified, mode: mode && mode & 0o7777, version, ...ownersIn(facts) },
     target: /^os\.unix=slink:(.+)/is.exec(facts.get('type') ?? '')?.[1],
   };
 }
@@ -79,6 +79,19 @@ function parseDos(line: Wire): Line | undefined {
   if (name === undefined) return undefined;
   const type = kind === undefined ? 'file' : kind === 'DIR' ? 'directory' : 'symlink';
   return { name, info: { type, size: Number(bytes), version: `${bytes}-${date}` } };
+}
+
+/** Servers give numbers or names under `owner` and `group`, and the other of the two under a fact of its own. */
+function ownersIn(facts: Map<string | undefined, string>): Pick<FileInfo, 'uid' | 'gid' | 'owner' | 'group'> {
+  const first = (pattern: RegExp, ...names: string[]): string | undefined =>
+    names.map((name) => facts.get(`unix.${name}`)).find((value) => pattern.test(value ?? ''));
+  const [number, name] = [/^\d+$/, /^(?!\d+$)[ -~]+$/];
+  return {
+    uid: numberIn(first(number, 'uid', 'owner'), 10),
+    gid: numberIn(first(number, 'gid', 'group'), 10),
+    owner: first(name, 'ownername', 'owner'),
+    group: first(name, 'groupname', 'group'),
+  };
 }
 
 function typeOfFact(kind: string): FileType {

@@ -47,5 +47,7 @@ function entryOf(text: Wire, { parse }: Listing, charset: Charset): StoreEntry |
     return new StorageError('EINVAL', `the name ${quoted(line.name)} holds a line break, which FTP cannot send`);
   }
   if (name === '.' || name === '..') return undefined;
+  // What servers say about a link depends on whether its target is there, and a move would take that for a change.
+  if (info.type === 'symlink') return { name, type: 'symlink' };
   return { ...info, name, size: info.type === 'directory' ? 0 : info.size };
 }

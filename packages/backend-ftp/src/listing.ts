@@ -1,6 +1,6 @@
 import { StorageError } from '@urlfs/core';
 import type { Wire } from './charset.js';
-import { causeOf, isUnimplemented, refusal, type Reply } from './errors.js';
+import { causeOf, ignoreRefusal, isUnimplemented, refusal, type Reply } from './errors.js';
 import { type Line, parseFacts, parseListed } from './formats.js';
 import type { Session } from './session.js';
 import { Transfer } from './transfer.js';
@@ -22,11 +22,22 @@ export async function fetchListing(session: Session, options?: { withTargets: tr
   const { features } = session;
   if (features.mlsd && !options?.withTargets) {
     const facts = await download(session, 'MLSD');
-    if (Array.isArray(facts)) return { lines: facts, parse: parseFacts };
+    if (Array.isArray(facts)) {
+      const omitted = features.omitsDanglingLinks ? await omittedLinks(session, facts) : [];
+      return { lines: facts.concat(omitted), parse: parseFacts };
+    }
     if (!isUnimplemented(facts)) throw refusalToList(facts);
     features.mlsd = false;
   }
   return { lines: await list(session), parse: parseListed };
+}
+
+/** Lines in the form of MLSD for the links that only LIST shows. Without them a directory could never be emptied. */
+async function omittedLinks(session: Session, facts: readonly Wire[]): Promise<Wire[]> {
+  const listed = (await list(session).catch(ignoreRefusal)) ?? [];
+  const links = listed.filter((text) => text.startsWith('l')).flatMap((text) => parseListed(text) ?? []);
+  const known = new Set(links.length > 0 ? facts.map((text) => parseFacts(text)?.name) : []);
+  return links.filter(({ name }) => !known.has(name)).map(({ name }) => `type=OS.unix=symlink; ${name}`);
 }
 
 async function list(session: Session): Promise<Wire[]> {

@@ -33,7 +33,7 @@ export async function canEnter(session: Session, path: Wire): Promise<boolean> {
   return succeeded(await session.ask(`CWD ${path}`));
 }
 
-/** The line of LIST for a file. Servers match patterns here, and badly, so getting none proves nothing. */
+/** The line of LIST for a file or link. Servers match patterns here, and badly, so getting none proves nothing. */
 export async function askLine(session: Session, path: Wire): Promise<Line | undefined> {
   if (/[*?[{\\]/.test(path)) return undefined;
   const reply = await session.ask(`STAT ${path}`);

@@ -76,6 +76,8 @@ export class Transfer {
 
   /** Ends an upload's data. */
   async end(): Promise<void> {
+    // Node drops the closing TLS alert while its handshake is still being written. An empty write waits for that.
+    if (this.#sent === 0) await this.#step((done) => this.#data.write('', done));
     // TLS 1.3 sends tickets, and closing a socket with unread bytes resets it.
     await this.#step((done) => this.#data.resume().end(done));
   }

@@ -1,0 +1,3 @@
+import { describeServer } from './support.js';
+
+await describeServer({ server: 'proftpd' });

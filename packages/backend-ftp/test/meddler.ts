@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { FtpServer } from '@urlfs/testing';
+import { onTestFinished } from 'vitest';
+
+export interface Meddling {
+  /** Gives another command to pass on, or a reply to send in the server's place. */
+  command?(line: string): string | undefined;
+  /** Gives another line in place of one of the server's. */
+  reply?(line: string, command: string): string | undefined;
+  /** Cuts each line of a reply in two packets. */
+  split?: boolean;
+}
+
+/** Stands in the control connection of a real server, to record it and to make the server misbehave. */
+export async function meddle(server: FtpServer, meddling: Meddling = {}) {
+  const commands: string[] = [];
+  const sockets: Socket[] = [];
+  const linesOf = (socket: Socket) =>
+    createInterface({ input: socket.setEncoding('latin1'), crlfDelay: Infinity }).on('error', () => undefined);
+  const listener = createServer({ noDelay: true }, (client) => {
+    const upstream = connect({ port: server.port, host: '127.0.0.1', noDelay: true });
+    let last = '';
+    let sending = Promise.resolve();
+    const answer = (line: string) => {
+      sending = sending.then(async () => {
+        const cut = meddling.split ? line.length - 2 : 0;
+        if (cut > 0) await sleep(2, client.write(line.slice(0, cut), 'latin1'));
+        client.write(`${line.slice(cut)}\r\n`, 'latin1');
+      });
+    };
+    sockets.push(client, upstream);
+    client.on('close', () => upstream.destroy());
+    upstream.on('close', () => void sending.then(() => client.end()));
+    linesOf(client).on('line', (line) => {
+      commands.push((last = line));
+      const changed = meddling.command?.(line) ?? line;
+      if (/^\d{3}/.test(changed)) answer(changed);
+      else upstream.write(`${changed}\r\n`, 'latin1');
+    });
+    linesOf(upstream).on('line', (line) => answer(meddling.reply?.(line, last) ?? line));
+    for (const socket of [client, upstream]) socket.on('error', () => undefined);
+  });
+  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    for (const socket of sockets) socket.destroy();
+    listener.close();
+  });
+  return {
+    url: server.url.replace(`:${server.port}/`, `:${(listener.address() as AddressInfo).port}/`),
+    commands,
+    count: (verb: string) => commands.filter((line) => line.startsWith(verb)).length,
+  };
+}
+
+/** Meddling that answers commands with a given start. */
+export function answering(replies: Record<string, string>): Meddling {
+  return { command: (line) => Object.entries(replies).find(([start]) => line.startsWith(start))?.[1] };
+}
