@@ -15,7 +15,7 @@ import { openReader } from './reader.js';
 import { rename } from './rename.js';
 import { openWriter } from './writer.js';
 
-const CONCURRENCY = 96;
+const CONCURRENCY = 64;
 /** One connection holds the readers and writers of a whole copy, since the server may allow no second one. */
 const LEASES_PER_CONNECTION = 256;
 

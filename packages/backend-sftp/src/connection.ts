@@ -13,9 +13,11 @@ export interface Session {
 /** Calls one of ssh2's request methods. */
 export type Send<T> = (channel: SFTPWrapper, reply: (error?: Error | null, value?: T) => void) => void;
 
-/** The bytes that the open files of one connection may have under way, together and each. */
-const SHARED_WINDOW = 16 * 1024 * 1024;
-const FILE_WINDOW = 8 * 1024 * 1024;
+const MiB = 1024 * 1024;
+/** The bytes that the open files of one connection may have under way together. */
+const READ_WINDOW = 16 * MiB;
+/** Smaller, since what exceeds the server's own window, 2 MiB on OpenSSH, only waits in memory. */
+const WRITE_WINDOW = 4 * MiB;
 const MOST_MISSED_KEEPALIVES = 3;
 /** Far more than keepalives add up to within a timeout. */
 const PROGRESS_STEP = 16 * 1024;
@@ -39,7 +41,7 @@ export class Connection {
     const hungUp = (): void => this.#end('the server closed the connection');
     client.on('error', failed).on('end', hungUp).on('close', hungUp);
     channel.on('error', failed).on('end', hungUp).on('close', hungUp);
-    widenWindow(client, channel, SHARED_WINDOW);
+    widenWindow(client, channel, READ_WINDOW);
     if (keepaliveInterval > 0) this.#keepalive = this.#keepAlive(keepaliveInterval);
   }
 
@@ -52,9 +54,13 @@ export class Connection {
     return this.#replies + Math.floor(this.#session.socket.bytesRead / PROGRESS_STEP);
   }
 
-  /** How many bytes one open file may have under way. A file may always send one request. */
-  get window(): number {
-    return Math.min(FILE_WINDOW, SHARED_WINDOW / this.openFiles);
+  /** One file's share of the window. A file may always send one request, so unread streams block nothing. */
+  get readWindow(): number {
+    return READ_WINDOW / Math.max(this.openFiles, 2);
+  }
+
+  get writeWindow(): number {
+    return Math.ceil(WRITE_WINDOW / Math.max(this.openFiles, 1));
   }
 
   /** Sends one request. It settles with the reply, or with `ECONNECTION` when the channel or the socket closes. */

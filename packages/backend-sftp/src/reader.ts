@@ -87,7 +87,7 @@ class SftpReader implements Reader {
 
   #fillWindow(): void {
     const { connection } = this.#file;
-    while (this.#next < this.#end && this.#bytesAhead < connection.window) this.#askNext(this.#step);
+    while (this.#next < this.#end && this.#bytesAhead < connection.readWindow) this.#askNext(this.#step);
     if (this.#next >= this.#end && !this.#statsAfter) this.#askStats();
   }
 

@@ -5,6 +5,8 @@ import { ifRefused } from './errors.js';
 import { infoOf, timesOf } from './info.js';
 import { type Connections, RemoteFile } from './remote-file.js';
 
+const SHORTEST_WRITE = 64 * 1024;
+
 export async function openWriter(pool: Connections, path: string, request: WriteRequest, call: Call): Promise<Writer> {
   const file = await RemoteFile.open(pool, call, path, request.exclusive ? 'wx' : 'w', creationMode(request));
   return new SftpWriter(file, request, 0);
@@ -31,11 +33,11 @@ export class SftpWriter implements Writer {
 
   async write(chunk: Uint8Array): Promise<void> {
     const { connection } = this.file;
-    const { longestWrite } = connection.features;
-    for (let start = 0; start < chunk.length; start += longestWrite) {
-      while (this.#underWay >= connection.window) await new Promise<void>((resolve) => (this.#onReply = resolve));
+    const step = Math.min(connection.features.longestWrite, Math.max(connection.writeWindow, SHORTEST_WRITE));
+    for (let start = 0; start < chunk.length; start += step) {
+      while (this.#underWay >= connection.writeWindow) await new Promise<void>((resolve) => (this.#onReply = resolve));
       await this.#checkWrites();
-      const bytes = chunk.subarray(start, start + longestWrite);
+      const bytes = chunk.subarray(start, start + step);
       void this.#track(this.send(this.#position, bytes), bytes.length);
       this.#position += bytes.length;
     }

@@ -71,9 +71,9 @@ test('sends many writes without waiting, but takes no more from the producer tha
   }
   const controller = new AbortController();
   const writing = fails(root.write('f', endless(), { signal: controller.signal }), 'ABORT_ERR');
-  await eventually(() => expect(mock.counts.get(Type.WRITE)).toBeGreaterThan(32));
+  await eventually(() => expect(mock.counts.get(Type.WRITE)).toBeGreaterThan(16));
   await files.stat(root.locate());
-  expect(produced).toBeLessThan(12);
+  expect(produced).toBeLessThan(8);
   controller.abort();
   await writing;
 });
