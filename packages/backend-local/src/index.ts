@@ -1,1 +1,10 @@
 export { localBackend } from './backend.js';
+export { type DescriptorOptions, openDescriptor } from './channels/descriptor.js';
+export { listenSocket, type SocketListener } from './channels/listener.js';
+export { nullDevice } from './channels/null-device.js';
+export { Pipe } from './channels/pipe.js';
+export { openSocket, type SocketOptions } from './channels/socket.js';
+export type { SocketAddress } from './channels/socket-address.js';
+export { standardError, standardInput, standardOutput } from './channels/standard-streams.js';
+export type { DirectoryDomain, StandardDirectory } from './standard-directories/layout.js';
+export { standardDirectories, standardDirectory } from './standard-directories/search.js';
