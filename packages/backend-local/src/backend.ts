@@ -1,9 +1,11 @@
 import * as fs from 'node:fs/promises';
 import type { Backend, Store } from '@urlfs/core';
+import { fileSystemAttributes, isAllowed, setAttributes } from './attributes.js';
 import { classify } from './errors.js';
 import { flushEntry } from './flush.js';
 import { infoIfThere } from './info.js';
 import { listDirectory } from './lister.js';
+import { openFile } from './open-file.js';
 import { exactText, pathRules } from './paths.js';
 import { openReader } from './reader.js';
 import { renameEntry } from './rename.js';
@@ -24,6 +26,8 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
       ifMatch: 'best-effort',
       modes: platform !== 'win32',
       settableTimes: true,
+      accessTimes: true,
+      owners: platform !== 'win32',
       durable: true,
       timePrecision: 1,
       concurrency: 16,
@@ -35,18 +39,19 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
     list: (path) => listDirectory(native(path)),
     write: (path, request) => openWriter(native(path), 'w', request),
     append: (path, request) => openWriter(native(path), 'a', request),
+    open: (path, request) => openFile(native(path), request),
     rename: (from, to, { replace }) => renameEntry(native(from), native(to), replace, platform),
     delete: (path) => fs.unlink(native(path)),
     mkdir: (path, { mode }) => fs.mkdir(native(path), mode),
     rmdir: (path) => fs.rmdir(native(path)),
-    async setAttributes(path, { mode, modified }) {
-      if (modified) await fs.utimes(native(path), new Date(), modified);
-      if (mode !== undefined) await fs.chmod(native(path), mode);
-    },
+    setAttributes: (path, attributes) => setAttributes(native(path), attributes),
+    access: (path, kind) => isAllowed(native(path), kind),
+    fileSystemAttributes: (path) => fileSystemAttributes(native(path)),
     flush: (path) => flushEntry(native(path)),
     readlink: async (path) => paths.fromNative(await fs.readlink(native(path), 'buffer').then(exactText)),
     realpath: async (path) => paths.fromNative(await fs.realpath(native(path), 'buffer').then(exactText)),
     symlink: (text, path) => fs.symlink(paths.linkToNative(text), native(path)),
+    link: (existing, path) => fs.link(native(existing), native(path)),
     classify: (error) => classify(error, platform),
   };
 }

@@ -9,8 +9,10 @@ export function ifMissing(error: unknown): undefined {
   if (!failedWith(error, 'ENOENT', 'ENOTDIR')) throw error;
 }
 
-/** Core knows Node's codes. What it cannot know is that on Windows some of them pass. */
+/** Core knows most of Node's codes. It cannot know that on Windows some of them pass. */
 export function classify(error: unknown, platform: NodeJS.Platform): StorageError | undefined {
+  if (failedWith(error, 'EXDEV'))
+    return new StorageError('ENOTSUP', 'a hard link cannot lead to another file system; copy the file');
   const inUse =
     failedWith(error, 'EPERM', 'EACCES', 'EBUSY') && ['rename', 'unlink', 'rmdir'].includes(error.syscall ?? '');
   if (platform !== 'win32' || !inUse) return undefined;

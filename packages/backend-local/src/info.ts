@@ -8,11 +8,18 @@ export function infoOf(stats: BigIntStats): FileInfo {
     type,
     size: type === 'directory' ? 0 : Number(stats.size),
     modified: stats.mtime,
+    accessed: stats.atime,
+    // A file system that keeps no time of birth gives 0.
+    created: stats.birthtimeNs > 0n ? stats.birthtime : undefined,
     // Without the change time, which a rename would alter.
     version: [stats.ino, stats.size, stats.mtimeNs].map((part) => part.toString(36)).join('-'),
     mode: Number(stats.mode) & 0o7777,
     uid: Number(stats.uid),
     gid: Number(stats.gid),
+    linkCount: Number(stats.nlink),
+    device: Number(stats.dev),
+    inode: Number(stats.ino),
+    ...(type === 'other' && { special: specialOf(stats) }),
     // Some network file systems have no inode numbers.
     fileId: stats.ino === 0n ? undefined : `${stats.dev}:${stats.ino}`,
   };
@@ -26,4 +33,10 @@ function typeOf(stats: BigIntStats): FileType {
   if (stats.isFile()) return 'file';
   if (stats.isDirectory()) return 'directory';
   return stats.isSymbolicLink() ? 'symlink' : 'other';
+}
+
+function specialOf(stats: BigIntStats): FileInfo['special'] {
+  if (stats.isFIFO()) return 'fifo';
+  if (stats.isSocket()) return 'socket';
+  return stats.isBlockDevice() ? 'blockDevice' : 'characterDevice';
 }

@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import type { FileInfo, WriteRequest, Writer } from '@urlfs/core';
+import { exactly } from './attributes.js';
 import { infoOf } from './info.js';
 
 export async function openWriter(path: string, flag: 'w' | 'a', request: WriteRequest): Promise<Writer> {
@@ -65,7 +66,7 @@ class LocalWriter implements Writer {
     if (newOwner) await file.chown(uid ?? -1, gid ?? -1).catch(() => file.chown(-1, gid ?? -1).catch(ignore));
     if (mode !== undefined && mode !== now.mode)
       await file.chmod(mode).catch(demanded === undefined ? ignore : undefined);
-    if (modified) await file.utimes(new Date(), modified).catch(ignore);
+    if (modified) await file.utimes(new Date(), exactly(modified)).catch(ignore);
     return newOwner || mode !== now.mode || modified !== undefined;
   }
 }

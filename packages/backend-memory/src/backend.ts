@@ -1,6 +1,9 @@
 import { type Backend, type FileInfo, StorageError, type Store } from '@urlfs/core';
+import { Bytes } from './bytes.js';
+import { infoOf, newDirectory, newLink, setAttributes } from './nodes.js';
+import { openFile } from './open-file.js';
 import { fileAt, readerOf } from './reader.js';
-import { assign, infoOf, newDirectory, Tree } from './tree.js';
+import { assign, Tree } from './tree.js';
 import { openWriter, storeFile } from './writer.js';
 
 const FOLLOW = { follow: true };
@@ -33,6 +36,8 @@ function memoryStore(host: string): Store {
       ifMatch: 'guaranteed',
       modes: true,
       settableTimes: true,
+      accessTimes: true,
+      owners: true,
       metadata: true,
       // There is nothing to flush, and code that asks for it must run in tests.
       durable: true,
@@ -50,11 +55,14 @@ function memoryStore(host: string): Store {
     },
     write: async (path, request) => openWriter(tree, path, request, false),
     append: async (path, request) => openWriter(tree, path, request, true),
+    open: async (path, request) => openFile(tree, path, request),
     async copy(source, path, request) {
       if (source.host !== host) return undefined;
-      const { chunks, content, version } = fileAt(tree, source.path);
+      const { bytes, content, version } = fileAt(tree, source.path);
       if (version !== source.version) throw new StorageError('ECHANGED', 'the source changed as the copy began');
-      return storeFile(tree, path, chunks, { ...request, content });
+      const copy = new Bytes();
+      copy.append(bytes);
+      return storeFile(tree, path, copy, { ...request, content });
     },
     async rename(from, to, { replace }) {
       const source = tree.existing(from, NO_FOLLOW);
@@ -78,17 +86,16 @@ function memoryStore(host: string): Store {
       if (slot.node.entries.size > 0) throw new StorageError('ENOTEMPTY');
       assign(slot, undefined);
     },
-    async setAttributes(path, { mode, modified }) {
-      const { node } = tree.existing(path, FOLLOW);
-      node.mode = mode ?? node.mode;
-      node.modified = new Date(modified ?? node.modified);
-    },
+    setAttributes: async (path, attributes) => setAttributes(tree.existing(path, FOLLOW).node, attributes),
+    // Modes are kept and not enforced, as for root on a disk.
+    access: async (path, kind) => kind !== 'execute' || (tree.existing(path, FOLLOW).node.mode & 0o111) !== 0,
+    link: async (existing, path) => tree.create(path, fileAt(tree, existing)),
     async readlink(path) {
       const { node } = tree.existing(path, NO_FOLLOW);
       if (node.type !== 'symlink') throw new StorageError('EINVAL', 'it is not a link');
       return node.text;
     },
     realpath: async (path) => tree.resolve(path, FOLLOW).realPath,
-    symlink: async (text, path) => tree.create(path, { type: 'symlink', text, mode: 0o777, modified: new Date() }),
+    symlink: async (text, path) => tree.create(path, newLink(text)),
   };
 }

@@ -1,5 +1,8 @@
 import { type Range, type Reader, StorageError } from '@urlfs/core';
-import { type File, infoOf, type Tree } from './tree.js';
+import { type File, infoOf } from './nodes.js';
+import type { Tree } from './tree.js';
+
+const CHUNK = 512 * 1024;
 
 export function fileAt(tree: Tree, path: string): File {
   const { node } = tree.existing(path, { follow: true });
@@ -8,15 +11,9 @@ export function fileAt(tree: Tree, path: string): File {
 }
 
 export function readerOf(file: File, { offset, length = Infinity }: Range): Reader {
+  const end = Math.min(offset + length, file.bytes.size);
   function* chunks(): Generator<Uint8Array, void> {
-    let position = 0;
-    for (const chunk of file.chunks) {
-      if (position >= offset + length) return;
-      // A copy, since the caller may change what it is given.
-      const part = chunk.subarray(Math.max(0, offset - position), offset + length - position);
-      if (part.length > 0) yield Buffer.from(part);
-      position += chunk.length;
-    }
+    for (let at = offset; at < end; at += CHUNK) yield file.bytes.read(at, Math.min(CHUNK, end - at));
   }
-  return { info: infoOf(file), chunks: chunks() };
+  return { info: infoOf(file), chunks: chunks(), currentVersion: async () => file.version };
 }

@@ -1,30 +1,5 @@
-import { type ContentAttributes, type FileInfo, StorageError } from '@urlfs/core';
-
-interface Attributes {
-  mode: number;
-  modified: Date;
-}
-
-/** Its chunks never change: a write puts a new file in its place, so readers keep the version that they opened. */
-export interface File extends Attributes {
-  readonly type: 'file';
-  readonly chunks: readonly Uint8Array[];
-  readonly size: number;
-  readonly version: string;
-  readonly content: ContentAttributes;
-}
-
-export interface Directory extends Attributes {
-  readonly type: 'directory';
-  readonly entries: Map<string, Node>;
-}
-
-export interface Link extends Attributes {
-  readonly type: 'symlink';
-  readonly text: string;
-}
-
-export type Node = File | Directory | Link;
+import { StorageError } from '@urlfs/core';
+import { type Directory, newDirectory, type Node } from './nodes.js';
 
 /** A name in a directory, and what has that name, if anything. The top of the tree has no directory. */
 export interface Slot {
@@ -94,24 +69,10 @@ export class Tree {
 /** Puts a node in a slot, or empties the slot. */
 export function assign({ directory, name }: Slot, node: Node | undefined): void {
   if (!directory) throw new StorageError('EINVAL', 'the top of a store cannot be replaced');
+  const old = directory.entries.get(name);
+  if (old) old.linkCount--;
+  if (node) node.linkCount++;
   if (node) directory.entries.set(name, node);
   else directory.entries.delete(name);
-  directory.modified = new Date();
-}
-
-export function newDirectory(mode = 0o755): Directory {
-  return { type: 'directory', entries: new Map(), mode, modified: new Date() };
-}
-
-export function infoOf(node: Node): FileInfo {
-  const common = { type: node.type, mode: node.mode, modified: new Date(node.modified) };
-  if (node.type !== 'file') return { ...common, size: node.type === 'symlink' ? Buffer.byteLength(node.text) : 0 };
-  const { metadata, ...headers } = node.content;
-  return {
-    ...common,
-    ...headers,
-    ...(metadata && { metadata: { ...metadata } }),
-    size: node.size,
-    version: node.version,
-  };
+  directory.modified = Date.now();
 }

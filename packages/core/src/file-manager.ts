@@ -1,17 +1,26 @@
 import type { Readable, Writable } from 'node:stream';
+import { fileSystemAttributes } from './attributes/file-system.js';
+import { access } from './attributes/permissions.js';
+import { type AttributeChanges, setAttributes } from './attributes/set-attributes.js';
 import type { Backend } from './backend/backend.js';
 import { type Capabilities, capabilitiesOf } from './backend/capabilities.js';
-import type { FileInfo } from './backend/file-info.js';
+import type { AccessKind, FileInfo, FileSystemAttributes } from './backend/file-info.js';
 import { Registry } from './backend/registry.js';
 import type { DelegateOptions, FileManagerDelegate } from './calls/delegate.js';
 import { Item } from './calls/item.js';
 import { type CallOptions, Operation, Operations } from './calls/operation.js';
-import { type Entry, list, walk, type WalkOptions } from './directories/list.js';
+import { complete, type CompleteOptions, type Completion, splitPartial } from './directories/complete.js';
+import { glob, type GlobOptions } from './directories/glob.js';
+import { type Entry, list, type Walk, walk, type WalkOptions } from './directories/list.js';
 import { mkdir, type MkdirOptions } from './directories/mkdir.js';
 import { remove, type RemoveOptions } from './directories/remove.js';
+import type { Node } from './directories/traverse.js';
 import { append } from './files/append.js';
+import { checksum, type ChecksumAlgorithm } from './files/checksum.js';
 import { withData, type WriteData } from './files/data.js';
+import { link, type LinkOptions } from './files/hard-link.js';
 import { read, readChunks, type ReadOptions, readText, type ReadTextOptions } from './files/read.js';
+import { realpath } from './files/realpath.js';
 import { exists, stat, type StatOptions } from './files/stat.js';
 import { readStream, writeStream } from './files/streams.js';
 import { readlink, symlink } from './files/symlink.js';
@@ -20,16 +29,14 @@ import type { AppendOptions, WriteOptions } from './files/write-options.js';
 import type { FileHandle } from './handles/file-handle.js';
 import type { OpenMode } from './handles/modes.js';
 import { open, type OpenOptions } from './handles/open.js';
-import { type Location, locationOf, urlOf } from './locations/location.js';
+import { type Location, locationOf, type PathLike, urlOf } from './locations/location.js';
 import { Locator } from './locations/locator.js';
 import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
 import type { FileManagerOptions, RootOptions } from './options.js';
+import { contentsEqual } from './transfers/compare.js';
 import { copy } from './transfers/copy.js';
 import { move } from './transfers/move.js';
 import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
-
-/** On a manager from `at()`, a string is a literal relative path. Otherwise it is a URL or a literal local path. */
-export type PathLike = string | URL | Location;
 
 /** One file API for every registered backend. Each failure is a `StorageError`. */
 export class FileManager implements AsyncDisposable {
@@ -61,12 +68,12 @@ export class FileManager implements AsyncDisposable {
   }
 
   /** The address of a path, with this root's settings. The unconfined manager takes it, so data can cross roots. */
-  locate(path: PathLike = ''): Location {
+  locate(path: PathLike = this.#locator.here): Location {
     return locationOf(this.#locator.locate(path, 'locate'));
   }
 
   /** What the store at `path` can do and promise. It may ask the server. */
-  capabilities(path: PathLike = this.#locator.root ? '' : '.', options: CallOptions = {}): Promise<Capabilities> {
+  capabilities(path: PathLike = this.#locator.here, options: CallOptions = {}): Promise<Capabilities> {
     return this.#run('capabilities', path, options, async (item) => capabilitiesOf(await item.negotiated()));
   }
 
@@ -126,13 +133,31 @@ export class FileManager implements AsyncDisposable {
   }
 
   /** The entries of a directory, lazily and in no set order. Complete, or it throws. */
-  list(path: PathLike = this.#locator.root ? '' : '.', options: CallOptions = {}): AsyncGenerator<Entry, void> {
+  list(path: PathLike = this.#locator.here, options: CallOptions = {}): AsyncGenerator<Entry, void> {
     return this.#iterate(new Operation('list'), path, options, list);
   }
 
   /** Everything below a directory, lazily, each directory before its contents. Complete, or it throws. */
-  walk(path: PathLike = this.#locator.root ? '' : '.', options: WalkOptions = {}): AsyncGenerator<Entry, void> {
-    return this.#iterate(new Operation('walk'), path, options, (item) => walk(item, options));
+  walk(path: PathLike = this.#locator.here, options: WalkOptions = {}): Walk {
+    let last: Node | undefined;
+    const entries = this.#iterate(new Operation('walk'), path, options, (item) =>
+      walk(item, options, (node) => (last = node)),
+    );
+    return Object.assign(entries, { skipDescendants: () => void (last && (last.pruned = true)) });
+  }
+
+  /** The entries that match a pattern, lazily. It lists only directories in which a match can lie. */
+  glob(pattern: string, options: GlobOptions = {}): AsyncGenerator<Entry, void> {
+    const directory = options.directory ?? (String(pattern).startsWith('/') ? '/' : this.#locator.here);
+    return this.#iterate(new Operation('glob'), directory, options, (item) => glob(item, pattern, options));
+  }
+
+  /** Completes the last name of a path or URL that someone has begun to type. */
+  complete(partial: string, options: CompleteOptions = {}): Promise<Completion> {
+    const parts = splitPartial(String(partial), !!this.#locator.root);
+    return this.#run('complete', parts.before + parts.after || this.#locator.here, options, (item) =>
+      complete(item, parts, options),
+    );
   }
 
   /** Makes a directory and its parents. An existing directory is no error. */
@@ -161,6 +186,25 @@ export class FileManager implements AsyncDisposable {
     );
   }
 
+  /** Compares two files by their bytes, links by their text, and directories by all that they hold. */
+  contentsEqual(first: PathLike, second: PathLike, options: CallOptions = {}): Promise<boolean> {
+    const operation = new Operation('contentsEqual');
+    return this.#run(operation, first, options, (item) => contentsEqual(item, this.#item(operation, second)));
+  }
+
+  /** Reads the file or range, and gives its digest in hexadecimal. */
+  checksum(path: PathLike, algorithm: ChecksumAlgorithm = 'sha256', options: ReadOptions = {}): Promise<string> {
+    return this.#run('checksum', path, options, (item) => checksum(item, algorithm, options));
+  }
+
+  /** Gives a file a second name, on the same file system. */
+  link(existing: PathLike, path: PathLike, options: LinkOptions = {}): Promise<void> {
+    const operation = new Operation('link');
+    return this.#run(operation, existing, options, (item) =>
+      link(item, this.#item(operation, path), this.#delegated(options)),
+    );
+  }
+
   /** Makes a symbolic link at `path`. Its `target` is stored as it is. */
   symlink(target: string, path: PathLike, options: CallOptions = {}): Promise<void> {
     return this.#run('symlink', path, options, (item) => symlink(target, item));
@@ -168,6 +212,26 @@ export class FileManager implements AsyncDisposable {
 
   readlink(path: PathLike, options: CallOptions = {}): Promise<string> {
     return this.#run('readlink', path, options, readlink);
+  }
+
+  /** The location of something that exists, with every link resolved. */
+  realpath(path: PathLike, options: CallOptions = {}): Promise<Location> {
+    return this.#run('realpath', path, options, realpath);
+  }
+
+  /** Whether that is allowed. Unlike `fs.access` it answers no with false, also for a missing path. */
+  access(path: PathLike, kind: AccessKind = 'read', options: CallOptions = {}): Promise<boolean> {
+    return this.#run('access', path, options, (item) => access(item, kind));
+  }
+
+  /** Follows links. What the store cannot keep is `ENOTSUP`, before anything is changed. */
+  setAttributes(path: PathLike, attributes: AttributeChanges, options: CallOptions = {}): Promise<void> {
+    return this.#run('setAttributes', path, options, (item) => setAttributes(item, { ...attributes }));
+  }
+
+  /** The size of the file system that holds `path`, and how much of it is free. */
+  fileSystemAttributes(path: PathLike = this.#locator.here, options: CallOptions = {}): Promise<FileSystemAttributes> {
+    return this.#run('fileSystemAttributes', path, options, fileSystemAttributes);
   }
 
   /**

@@ -1,8 +1,11 @@
-export { FileManager, type PathLike } from './file-manager.js';
+export { FileManager } from './file-manager.js';
 export { FileHandle } from './handles/file-handle.js';
-export { Location } from './locations/location.js';
+export { Location, type PathLike } from './locations/location.js';
 export { type ErrorCode, StorageError, type StorageErrorOptions } from './errors/storage-error.js';
+export { type DecodeOptions, type EncodeOptions, TextEncoding } from './text/text-encoding.js';
+export type { EncodingHints } from './text/detect.js';
 export type { FileManagerOptions, RootOptions } from './options.js';
+export type { AttributeChanges } from './attributes/set-attributes.js';
 export type { Capabilities } from './backend/capabilities.js';
 export type {
   AccessKind,
@@ -14,9 +17,13 @@ export type {
 } from './backend/file-info.js';
 export type { DelegatedItem, FileManagerDelegate } from './calls/delegate.js';
 export type { CallOptions } from './calls/operation.js';
-export type { Entry, WalkOptions } from './directories/list.js';
+export type { CompleteOptions, Completion } from './directories/complete.js';
+export type { GlobOptions } from './directories/glob.js';
+export type { Entry, Walk, WalkOptions } from './directories/list.js';
 export type { MkdirOptions } from './directories/mkdir.js';
 export type { RemoveOptions } from './directories/remove.js';
+export type { ChecksumAlgorithm } from './files/checksum.js';
+export type { LinkOptions } from './files/hard-link.js';
 export type { WriteData } from './files/data.js';
 export type { ReadOptions, ReadTextOptions } from './files/read.js';
 export type { StatOptions } from './files/stat.js';
@@ -27,6 +34,10 @@ export type { OpenMode } from './handles/modes.js';
 export type { OpenOptions } from './handles/open.js';
 export type { Progress } from './transfers/progress.js';
 export type { CopyOptions, MoveOptions } from './transfers/transfer.js';
+export * as path from './paths/index.js';
+export { FilePath, type PathStyle } from './paths/file-path.js';
+export * as url from './urls/index.js';
+export type { URLLike } from './urls/parse.js';
 
 // For authors of backends.
 export type { Backend, Endpoint, SettingKind } from './backend/backend.js';

@@ -148,8 +148,16 @@ describe('a move whose source changes meanwhile', () => {
 describe('two stores that show the same files', () => {
   function twins() {
     let shared;
-    const { files, root } = misbehaving((store) => (shared ??= store));
-    return { files, root };
+    // Like most remote stores, these have no ids for their files.
+    const anonymous = (info) => info && { ...info, fileId: undefined };
+    return misbehaving((store) => ({
+      ...(shared ??= store),
+      stat: (path) => shared.stat(path).then(anonymous),
+      lstat: (path) => shared.lstat(path).then(anonymous),
+      async *list(path) {
+        for await (const entry of shared.list(path)) yield anonymous(entry);
+      },
+    }));
   }
 
   test.each(['copy', 'move'])('are recognised by %s', async (method) => {

@@ -172,6 +172,10 @@ export class Item {
     return this.translate(new StorageError(code, reason, { cause }));
   }
 
+  cannotHonour(option: string): StorageError {
+    return this.error('ENOTSUP', `this store cannot honour ${option}; capabilities() tells what it can do`);
+  }
+
   checkCount(name: string, value: number): void {
     if (!Number.isSafeInteger(value) || value < 0)
       throw this.error('EINVAL', `${name} must be a whole number, 0 or more`);

@@ -2,9 +2,9 @@ import type { FileType } from '../backend/file-info.js';
 import { forBrowsing } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { hasCode, StorageError } from '../errors/storage-error.js';
+import { hasCode } from '../errors/storage-error.js';
 import { isRoot, type Location, locationOf } from '../locations/location.js';
-import { listing, Problems } from './listing.js';
+import { completeListing } from './listing.js';
 import { type Node, nodeOf, topOf, traverse } from './traverse.js';
 
 export interface Entry {
@@ -26,21 +26,29 @@ export interface WalkOptions extends CallOptions {
   followLinks?: boolean;
 }
 
+export interface Walk extends AsyncGenerator<Entry, void> {
+  /** Passes over the contents of the directory that was yielded last. After any other entry it does nothing. */
+  skipDescendants(): void;
+}
+
 export function list(named: Item): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
-    const problems = new Problems();
-    for await (const info of listing(item, 'list')) {
-      if (info instanceof StorageError) problems.add(info);
-      else yield nodeOf(topOf(item), info);
-    }
-    problems.throwIfAny();
+    for await (const info of completeListing(item)) yield nodeOf(topOf(item), info);
   });
 }
 
-export function walk(named: Item, { followLinks }: WalkOptions): AsyncGenerator<Entry, void> {
+export function walk(
+  named: Item,
+  { followLinks }: WalkOptions,
+  onNode: (node: Node) => void,
+): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
     try {
-      for await (const { kind, node } of traverse(item, { followLinks })) if (kind === 'found') yield node;
+      for await (const { kind, node } of traverse(item, { followLinks })) {
+        if (kind === 'left') continue;
+        onNode(node);
+        yield node;
+      }
     } catch (error) {
       // As in Foundation, there is nothing below a file.
       const plainFile = hasCode(error, 'ENOTDIR') && !item.place.directory && (await item.stat())?.type === 'file';
@@ -49,7 +57,7 @@ export function walk(named: Item, { followLinks }: WalkOptions): AsyncGenerator<
   });
 }
 
-async function* entriesOf(named: Item, nodes: (item: Item) => AsyncIterable<Node>): AsyncGenerator<Entry, void> {
+export async function* entriesOf(named: Item, nodes: (item: Item) => AsyncIterable<Node>): AsyncGenerator<Entry, void> {
   const item = await forBrowsing(named, { follow: true });
   let empty = true;
   try {

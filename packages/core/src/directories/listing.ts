@@ -49,6 +49,16 @@ export async function* listing(
   }
 }
 
+/** The usable entries of one directory, and then the error about any others. */
+export async function* completeListing(directory: Item): AsyncGenerator<StoreEntry, void> {
+  const problems = new Problems();
+  for await (const entry of listing(directory, 'list')) {
+    if (entry instanceof StorageError) problems.add(entry);
+    else yield entry;
+  }
+  problems.throwIfAny();
+}
+
 async function* rawListing(
   directory: Item,
   method: 'list' | 'listDeep',

@@ -1,3 +1,4 @@
+import { applyAttributes, type AttributeChanges, checkedAttributes } from '../attributes/set-attributes.js';
 import { forChanging } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
@@ -8,7 +9,8 @@ import { checkNotTemporary } from '../files/temporary.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
 
-export interface MkdirOptions extends CallOptions {
+/** The attributes go to the directory itself, if this call makes it. */
+export interface MkdirOptions extends CallOptions, AttributeChanges {
   /** False demands that the parent exists and the directory does not. The default is true. */
   recursive?: boolean;
 }
@@ -19,10 +21,13 @@ export interface DirectoryPlan {
   readonly flush?: boolean;
 }
 
-export async function mkdir(named: Item, { recursive = true }: MkdirOptions): Promise<void> {
+export async function mkdir(named: Item, options: MkdirOptions): Promise<void> {
+  const { recursive = true } = options;
+  checkedAttributes(named, options);
   checkNotTemporary(named);
   const item = await forChanging(named, { follow: true });
   item.method('mkdir');
+  const attributes = checkedAttributes(item, options);
   const { scope, names } = item.place;
   const needsParent = !recursive && !isTop(item.path) && !isRoot({ scope, names: names.slice(0, -1), directory: true });
   if (needsParent) {
@@ -30,8 +35,11 @@ export async function mkdir(named: Item, { recursive = true }: MkdirOptions): Pr
     if (!parent) throw await explain(item, item.error('ENOENT', 'the parent directory does not exist'));
     if (parent.type !== 'directory') throw item.error('ENOTDIR');
   }
-  const made = await (item.traits.directories === 'implicit' ? markDirectory(item) : ensureDirectory(item));
-  if (!made && !recursive) throw item.error('EEXIST');
+  const made = await (item.traits.directories === 'implicit'
+    ? markDirectory(item)
+    : ensureDirectory(item, { mode: attributes.mode }));
+  if (made) await applyAttributes(item, attributes);
+  else if (!recursive) throw item.error('EEXIST');
 }
 
 /** Makes a real directory and its parents. Gives false if it was there, perhaps behind a link. */

@@ -17,6 +17,7 @@ const MEANINGS = {
   EILSEQ: 'the bytes are not valid text',
   EFBIG: 'it is too large',
   EIO: 'the store reported a failure',
+  EOF: 'the end of the data has been reached',
   ABORT_ERR: 'the operation was cancelled',
   EAUTH: 'the login was refused; check the credentials',
   EHOSTKEY: "the server's identity is not trusted",

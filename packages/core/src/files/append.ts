@@ -3,7 +3,7 @@ import type { Item } from '../calls/item.js';
 import { backoff } from '../calls/retry.js';
 import { hasCode } from '../errors/storage-error.js';
 import { type Contents, withContents } from './contents.js';
-import type { WriteData } from './data.js';
+import { withMark, type WriteData } from './data.js';
 import { discard } from './delete.js';
 import { flush } from './flush.js';
 import { OPEN_GATE, pump } from './pump.js';
@@ -17,7 +17,7 @@ import type { AppendOptions, WritePlan } from './write-options.js';
 const MOST_CONFLICTS = 8;
 
 export async function append(named: Item, data: WriteData, options: AppendOptions): Promise<FileInfo> {
-  const { item, plan, source, meter } = await prepareWrite(named, data, options);
+  const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
   const file = meter.beginFile();
   // Holding all the data before touching the file keeps a producer's failure from leaving half of it there.
   const direct = !plan.atomic && !!item.store.append;
@@ -27,8 +27,8 @@ export async function append(named: Item, data: WriteData, options: AppendOption
     }
     return item.mount.inTurn(`append ${item.path}`, item.cancellation, async () => {
       const result = await (item.store.append
-        ? appendInPlace(item, added, plan, file.reached)
-        : appendByRewriting(item, added, plan));
+        ? appendInPlace(item, added, mark, plan, file.reached)
+        : appendByRewriting(item, added, mark, plan));
       file.reached(added.size ?? 0);
       return result;
     });
@@ -40,6 +40,7 @@ export async function append(named: Item, data: WriteData, options: AppendOption
 async function appendInPlace(
   named: Item,
   added: Contents,
+  mark: Buffer,
   plan: WritePlan,
   onBytes: (sent: number) => void,
 ): Promise<FileInfo> {
@@ -47,7 +48,8 @@ async function appendInPlace(
   const request = { ...requestFor(target, plan), flush: plan.flush !== undefined, preserve: {} };
   const onAbort = target.old || target.unseen ? undefined : () => discardIfEmpty(target.item);
   const delivery = { target: target.item, request, gate: OPEN_GATE, hidden: plan.atomic, onAbort };
-  const info = await pump(added, delivery, { method: 'append', onBytes });
+  const first = target.old?.size ? Buffer.alloc(0) : mark;
+  const info = await pump(withMark(first, added), delivery, { method: 'append', onBytes: (sent) => onBytes(sent - first.length) });
   if (plan.flush === 'all') await flush(target.item.uncancellable.parent);
   return info;
 }
@@ -59,10 +61,10 @@ async function discardIfEmpty(item: Item): Promise<void> {
 }
 
 /** Writes the old bytes and the new as one file, on condition that nobody else changed it meanwhile. */
-async function appendByRewriting(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
+async function appendByRewriting(item: Item, added: Contents, mark: Buffer, plan: WritePlan): Promise<FileInfo> {
   for (let conflicts = 0; ; conflicts++) {
     try {
-      return await rewriteOnce(item, added, plan);
+      return await rewriteOnce(item, added, mark, plan);
     } catch (error) {
       const lostRace = hasCode(error, 'ECHANGED', 'EEXIST') && plan.ifMatch === undefined && plan.overwrite;
       if (!lostRace || conflicts === MOST_CONFLICTS) throw error;
@@ -71,13 +73,14 @@ async function appendByRewriting(item: Item, added: Contents, plan: WritePlan): 
   }
 }
 
-async function rewriteOnce(item: Item, added: Contents, plan: WritePlan): Promise<FileInfo> {
+async function rewriteOnce(item: Item, data: Contents, mark: Buffer, plan: WritePlan): Promise<FileInfo> {
   const found = await item.stat();
   // Where a directory can share its name with a file, it is not in the way.
   const old = found?.type === 'directory' ? undefined : found;
   if (found && item.traits.directories === 'real' && !old) throw item.error('EISDIR');
   if (old && !plan.overwrite) throw item.error('EEXIST');
   checkVersion(item, old, plan);
+  const added = old?.size ? data : withMark(mark, data);
   const pieces = async function* (): ReturnType<Revision['pieces']> {
     yield { offset: 0, length: old?.size ?? 0 };
     yield* added.chunks;

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Item } from '../calls/item.js';
-import { encodeText } from '../text/encode.js';
+import { ChunkEncoder } from '../text/chunk-encoder.js';
+import { type EncodeOptions, TextEncoding } from '../text/text-encoding.js';
 import type { Contents, Source } from './contents.js';
 
 /** What can be written. Streams and iterables may yield strings and bytes, and be of unknown length. */
@@ -32,20 +33,43 @@ export async function withData<T>(data: WriteData, use: () => Promise<T>): Promi
   }
 }
 
-export async function sourceOf(item: Item, data: WriteData, encoding: string | undefined): Promise<Source> {
-  const bytes = typeof data === 'string' ? await encode(item, data, encoding) : asBytes(data);
-  if (bytes) return { replayable: true, open: () => Promise.resolve({ size: bytes.length, chunks: slices(bytes) }) };
-  if (data instanceof Blob) {
-    return { replayable: true, open: () => openProducer(item, iteratorOf(item, data.stream()), encoding, data.size) };
+/** The user's data as bytes, and apart from them the byte-order mark, if an empty file is to begin with one. */
+export async function sourceOf(item: Item, data: WriteData, options: EncodeOptions): Promise<Source & { mark: Buffer }> {
+  const encoding = await translating(item, () => TextEncoding.named(options.encoding ?? 'utf-8'));
+  const mark = await translating(item, () => encoding.preamble(options));
+  const bytes = typeof data === 'string' ? await translating(item, () => encoding.encode(data, options)) : asBytes(data);
+  if (bytes) return { mark, replayable: true, open: async () => ({ size: bytes.length, chunks: slices(bytes) }) };
+  const produce = (from: unknown, size?: number): Promise<Contents> =>
+    openProducer(item, iteratorOf(item, from), new ChunkEncoder(encoding, options), size);
+  if (data instanceof Blob) return { mark, replayable: true, open: () => produce(data.stream(), data.size) };
+  return { mark, replayable: false, open: () => produce(data) };
+}
+
+/** Puts a byte-order mark first. The result can be read as often as the contents can. */
+export function withMark(mark: Buffer, contents: Contents): Contents {
+  if (mark.length === 0) return contents;
+  async function* chunks(): AsyncGenerator<Uint8Array, void> {
+    yield mark;
+    yield* contents.chunks;
   }
-  return { replayable: false, open: () => openProducer(item, iteratorOf(item, data), encoding) };
+  const size = contents.size === undefined ? undefined : mark.length + contents.size;
+  return { ...contents, size, chunks: { [Symbol.asyncIterator]: chunks } };
+}
+
+/** Runs a step of encoding or decoding, whose errors do not know the operation and the URL. */
+export async function translating<T>(item: Item, step: () => Promise<T> | T): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    throw item.translate(error);
+  }
 }
 
 /** Waits for the first chunk, so that a producer that fails at once leaves no trace and holds no connection. */
 async function openProducer(
   item: Item,
   producer: AsyncIterator<unknown>,
-  encoding?: string,
+  encoder: ChunkEncoder,
   size?: number,
 ): Promise<Contents> {
   const next = (): Promise<IteratorResult<unknown>> => item.cancellation.race(producer.next());
@@ -57,20 +81,15 @@ async function openProducer(
   });
 
   async function* chunks(): AsyncGenerator<Uint8Array, void> {
-    let halfPair = '';
+    let afterText = false;
     for (; !result.done; result = await next()) {
-      if (typeof result.value === 'string') {
-        const text = halfPair + result.value;
-        halfPair = /[\ud800-\udbff]$/.test(text.slice(-1)) ? text.slice(-1) : '';
-        yield* slices(await encode(item, halfPair ? text.slice(0, -1) : text, encoding));
-      } else {
-        const bytes = asBytes(result.value);
-        if (!bytes) throw item.error('EINVAL', `a chunk must be a string or bytes, not ${typeof result.value}`);
-        if (halfPair) break;
-        yield* slices(bytes);
-      }
+      const chunk = typeof result.value === 'string' ? result.value : asBytes(result.value);
+      if (chunk === undefined) throw item.error('EINVAL', `a chunk must be a string or bytes, not ${typeof result.value}`);
+      if (afterText && typeof chunk !== 'string') yield* slices(await translating(item, () => encoder.flush()));
+      afterText = typeof chunk === 'string';
+      yield* slices(typeof chunk === 'string' ? await translating(item, () => encoder.write(chunk)) : chunk);
     }
-    if (halfPair) yield await encode(item, halfPair, encoding);
+    yield* slices(await translating(item, () => encoder.flush()));
   }
 
   return { size: result.done ? (size ?? 0) : size, chunks: chunks(), close };
@@ -103,10 +122,4 @@ function asBytes(data: unknown): Uint8Array | undefined {
 
 function* slices(bytes: Uint8Array): Generator<Uint8Array, void> {
   for (let start = 0; start < bytes.length; start += SLICE) yield bytes.subarray(start, start + SLICE);
-}
-
-function encode(item: Item, text: string, encoding: string | undefined): Promise<Buffer> {
-  return encodeText(text, encoding).catch((error: unknown) => {
-    throw item.translate(error);
-  });
 }

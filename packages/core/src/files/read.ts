@@ -2,8 +2,9 @@ import type { Range } from '../backend/store.js';
 import { forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { decodeText } from '../text/decode.js';
+import { type DecodeOptions, TextEncoding } from '../text/text-encoding.js';
 import { chunksOf } from './contents.js';
+import { translating } from './data.js';
 import { gather, openFile } from './open-contents.js';
 
 export interface ReadOptions extends CallOptions {
@@ -13,10 +14,7 @@ export interface ReadOptions extends CallOptions {
   length?: number;
 }
 
-export interface ReadTextOptions extends ReadOptions {
-  /** Without it, a byte-order mark decides, then the charset of the content type, then UTF-8. */
-  encoding?: string;
-}
+export interface ReadTextOptions extends ReadOptions, DecodeOptions {}
 
 export async function read(named: Item, options: ReadOptions): Promise<Buffer> {
   return (await readWhole(named, options)).bytes;
@@ -24,9 +22,13 @@ export async function read(named: Item, options: ReadOptions): Promise<Buffer> {
 
 export async function readText(named: Item, options: ReadTextOptions): Promise<string> {
   const { bytes, contentType } = await readWhole(named, options);
-  return decodeText(bytes, options.encoding, contentType).catch((error: unknown) => {
-    throw named.translate(error);
-  });
+  const { encoding: name, fallbackEncoding, offset = 0 } = options;
+  const encoding = await translating(named, () =>
+    TextEncoding.detect(bytes, { encoding: name, fallbackEncoding, contentType, offset }),
+  );
+  const text = await translating(named, () => encoding.decode(bytes, 0, bytes.length, offset));
+  options.onEncoding?.(encoding.name);
+  return text;
 }
 
 export async function* readChunks(named: Item, options: ReadOptions): AsyncGenerator<Uint8Array, void> {

@@ -1,9 +1,11 @@
-import type { FileInfo } from '../backend/file-info.js';
+import { groups, users } from '../accounts/accounts.js';
+import { type FileInfo, withoutUndefined } from '../backend/file-info.js';
 import { type Access, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { notFound } from '../errors/explain.js';
 import { isRoot } from '../locations/location.js';
+import { isTop } from '../locations/store-path.js';
 
 export interface StatOptions extends CallOptions {
   /** False describes a symbolic link itself. The default is true. */
@@ -17,7 +19,7 @@ export async function stat(named: Item, { followLinks = true }: StatOptions): Pr
   const access = { follow: followLinks || named.place.directory };
   const item = await forReading(named, access);
   const info = await look(item, access);
-  if (info) return info;
+  if (info) return withAccountNames(item, info);
   if (await isAlwaysThere(item)) return { ...UNWRITTEN_ROOT };
   throw await notFound(item);
 }
@@ -39,6 +41,16 @@ export async function look(item: Item, { follow }: Access): Promise<FileInfo | u
   const info = await (follow ? item.stat() : item.lstat());
   if (info && !fitsName(item, info)) throw item.error('ENOTDIR');
   return info;
+}
+
+export async function nearestExisting(item: Item): Promise<Item> {
+  return isTop(item.path) || (await item.stat()) ? item : nearestExisting(item.parent);
+}
+
+function withAccountNames({ traits }: Item, info: FileInfo): FileInfo {
+  if (!traits.local || !traits.owners) return info;
+  const owner = users().find(({ id }) => id === info.uid)?.name;
+  return { ...info, ...withoutUndefined({ owner, group: groups().find(({ id }) => id === info.gid)?.name }) };
 }
 
 /** A trailing slash asks for a directory. Stores with implicit directories have been given the slash to judge. */

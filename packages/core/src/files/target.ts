@@ -19,15 +19,9 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   const { directories, atomicCommit } = item.traits;
   // An object store has no links, modes or directories that could be in the way.
   if (plan.parent === 'new' || (directories === 'implicit' && atomicCommit !== 'unsupported')) return { item };
-  let old: FileInfo | undefined;
-  try {
-    old = await item.lstat();
-  } catch (error) {
-    // Drop boxes take files, and answer no questions.
-    if (!plan.atomic && plan.ifMatch === undefined && hasCode(error, 'EACCES', 'ENOTSUP'))
-      return { item, unseen: true };
-    throw error;
-  }
+  const seen = await lookBeforeWriting(item, plan.atomic || plan.ifMatch !== undefined);
+  if (!seen) return { item, unseen: true };
+  let { old } = seen;
   if (old && !plan.overwrite) throw item.error('EEXIST');
   let target = item;
   if (old?.type === 'symlink' && !plan.replaceLink) {
@@ -38,6 +32,25 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   if (old?.type === 'directory') throw item.error('EISDIR');
   if (item.traits.ifMatch !== 'unsupported') checkVersion(item, old, plan);
   return { item: target, old };
+}
+
+/** Drop boxes take files, and answer no questions. If the answer is not `needed`, their refusal gives `undefined`. */
+export async function lookBeforeWriting(
+  item: Item,
+  needed: boolean,
+): Promise<{ old: FileInfo | undefined } | undefined> {
+  try {
+    return { old: await item.lstat() };
+  } catch (error) {
+    if (!hasCode(error, 'EACCES', 'ENOTSUP')) throw error;
+    if (!needed) return undefined;
+    if (item.traits.local || item.traits.directories === 'implicit') throw error;
+    throw item.error(
+      error.code,
+      `${error.reason}; for a drop box that answers no questions, use atomic=false`,
+      error.cause,
+    );
+  }
 }
 
 export function requestFor({ item, old }: Target, plan: WritePlan): WriteRequest {

@@ -1,26 +1,26 @@
+import { type AttributeChanges, checkedAttributes } from '../attributes/set-attributes.js';
 import { type ContentAttributes, contentAttributesOf, type FileAttributes } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { isPlainObject } from '../errors/secrets.js';
+import type { EncodeOptions } from '../text/text-encoding.js';
 import type { ProgressOptions } from '../transfers/progress.js';
 import { checkNotTemporary } from './temporary.js';
 
-export interface AppendOptions extends CallOptions, ProgressOptions, ContentAttributes {
+export interface AppendOptions extends CallOptions, ProgressOptions, ContentAttributes, EncodeOptions {
   /** Fails with `ECHANGED` unless the file has this `version`. */
   ifMatch?: string;
   /** False writes straight to the file, without holding the data back first. A failure may then leave part of it. */
   atomic?: boolean;
   /** Resolves only when the file and its name are on stable storage. */
   durable?: boolean;
-  /** How strings become bytes. The default is UTF-8. */
-  encoding?: string;
   /** Permission bits, exactly as given. Without it a new file follows the umask, and an old one keeps its mode. */
   mode?: number;
   /** The length of a stream, if known. Any other length is `EINTEGRITY`, and nothing is published. */
   size?: number;
 }
 
-export interface WriteOptions extends AppendOptions {
+export interface WriteOptions extends AppendOptions, AttributeChanges {
   /** False fails with `EEXIST` if the name is taken. The default is true. */
   overwrite?: boolean;
 }
@@ -34,6 +34,8 @@ export interface WritePlan {
   /** What to flush even though no old file is replaced: the data, or the data and the name. */
   readonly flush?: 'data' | 'all';
   readonly mode?: number;
+  /** Times and owners that the user asked for. */
+  readonly attributes?: FileAttributes;
   readonly content: ContentAttributes;
   /** Attributes of a copy's source. */
   readonly preserve?: FileAttributes;
@@ -47,24 +49,20 @@ export interface WritePlan {
 
 /** Checks the options against what the store can promise. */
 export function planWrite(item: Item, options: WriteOptions): WritePlan {
-  const { overwrite = true, ifMatch, atomic = item.policy.atomic, durable = false, mode, size } = options;
+  const { overwrite = true, ifMatch, atomic = item.policy.atomic, durable = false, size } = options;
   const { traits } = item;
-  const refuse = (option: string): never => {
-    throw item.error('ENOTSUP', `this store cannot honour ${option}; capabilities() tells what it can do`);
-  };
   checkFileName(item);
   if (size !== undefined) item.checkCount('size', size);
-  if (mode !== undefined && (mode & 0o7777) !== mode) throw item.error('EINVAL', 'mode must be a number such as 0o600');
   if (ifMatch !== undefined && !(isHeaderText(ifMatch) && ifMatch !== '' && overwrite)) {
     throw item.error('EINVAL', 'ifMatch takes a version from stat or write, and cannot go with overwrite: false');
   }
   const content = checkedContent(item, options);
-  if (!overwrite && traits.createOnly === 'unsupported') refuse('overwrite: false');
-  if (ifMatch !== undefined && traits.ifMatch === 'unsupported') refuse('ifMatch');
-  if (durable && !traits.durable) refuse('durable');
-  if (mode !== undefined && !traits.modes) refuse('mode');
-  if (Object.keys(content.metadata ?? {}).length > 0 && !traits.metadata) refuse('metadata');
-  return { overwrite, ifMatch, atomic, flush: durable ? 'all' : undefined, mode, content };
+  if (!overwrite && traits.createOnly === 'unsupported') throw item.cannotHonour('overwrite: false');
+  if (ifMatch !== undefined && traits.ifMatch === 'unsupported') throw item.cannotHonour('ifMatch');
+  if (durable && !traits.durable) throw item.cannotHonour('durable');
+  const { mode, ...attributes } = checkedAttributes(item, options);
+  if (Object.keys(content.metadata ?? {}).length > 0 && !traits.metadata) throw item.cannotHonour('metadata');
+  return { overwrite, ifMatch, atomic, flush: durable ? 'all' : undefined, mode, attributes, content };
 }
 
 export function checkFileName(item: Item): void {

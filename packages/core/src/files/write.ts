@@ -1,9 +1,10 @@
+import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
 import { forChanging } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import { Meter } from '../transfers/progress.js';
 import { type Source, withContents } from './contents.js';
-import { sourceOf, type WriteData } from './data.js';
+import { sourceOf, withMark, type WriteData } from './data.js';
 import { deleteFile, discard } from './delete.js';
 import { flush } from './flush.js';
 import { type Delivery, OPEN_GATE, pump } from './pump.js';
@@ -23,20 +24,23 @@ export interface PreparedWrite {
   readonly item: Item;
   readonly plan: WritePlan;
   readonly source: Source;
+  /** What goes before the data if the file is empty. */
+  readonly mark: Buffer;
   readonly meter: Meter;
 }
 
 export async function write(named: Item, data: WriteData, options: WriteOptions): Promise<FileInfo> {
-  const { item, plan, source, meter } = await prepareWrite(named, data, options);
+  const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
+  const open: Source['open'] = async () => withMark(mark, await source.open());
   const file = meter.beginFile();
-  const info = await writeFile(item, streamFrom(source, file.reached), plan);
-  file.done(info.size);
+  const info = await writeFile(item, streamFrom({ ...source, open }, (sent) => file.reached(sent - mark.length)), plan);
+  file.done(info.size - mark.length);
   return info;
 }
 
 export async function prepareWrite(named: Item, data: WriteData, options: WriteOptions): Promise<PreparedWrite> {
   planWrite(named, options);
-  const given = await sourceOf(named, data, options.encoding);
+  const { mark, ...given } = await sourceOf(named, data, options);
   const item = await forChanging(named, { follow: true });
   item.method('write');
   const meter = new Meter(options);
@@ -46,7 +50,7 @@ export async function prepareWrite(named: Item, data: WriteData, options: WriteO
     meter.setTotals(1, size);
     return { ...contents, size };
   };
-  return { item, plan: planWrite(item, options), source: { ...given, open }, meter };
+  return { item, plan: planWrite(item, options), source: { ...given, open }, mark, meter };
 }
 
 export function streamFrom(source: Source, onBytes?: (sent: number) => void): Supplier {
@@ -62,7 +66,9 @@ export async function writeFile(item: Item, supplier: Supplier, plan: WritePlan)
   // A device or a pipe is written to. Renaming a file over it would destroy it.
   const special = target.old?.type === 'other' && !plan.replaceLink;
   const staged = plan.atomic && item.traits.atomicCommit === 'unsupported' && !special;
-  const info = await (staged ? writeStaged : writeDirectly)(target, supplier, plan);
+  const info = staged
+    ? await writeStaged(target, supplier, plan)
+    : await withAttributes(target.item, plan, await writeDirectly(target, supplier, plan));
   if (plan.flush === 'all') await flush(target.item.uncancellable.parent);
   return info;
 }
@@ -75,7 +81,8 @@ async function writeStaged(target: Target, supplier: Supplier, plan: WritePlan):
   const request = { ...requestFor(target, plan), exclusive: false, staged: true };
   const temporary = item.sibling(temporaryName());
   try {
-    const info = await attempt(item, supplier, { target: temporary, request, gate: OPEN_GATE, hidden: true });
+    const delivery = { target: temporary, request, gate: OPEN_GATE, hidden: true };
+    const info = await withAttributes(temporary, plan, await attempt(item, supplier, delivery));
     await gateFor(item, plan)(() => publish(temporary, item, plan.overwrite));
     return info;
   } catch (error) {
@@ -94,6 +101,10 @@ async function writeDirectly(target: Target, supplier: Supplier, plan: WritePlan
   // Half of a new file must not pass for a whole one.
   const onAbort = old || unseen ? undefined : () => discard(item);
   return gate(() => attempt(item, supplier, { ...delivery, onAbort }));
+}
+
+async function withAttributes(item: Item, { attributes }: WritePlan, info: FileInfo): Promise<FileInfo> {
+  return (await applyAttributes(item, attributes)) ? ((await item.stat()) ?? info) : info;
 }
 
 function attempt(item: Item, supplier: Supplier, delivery: Delivery): Promise<FileInfo> {

@@ -43,6 +43,7 @@ export function mediumOf(channel: Channel): Medium {
     }
   };
   return {
+    url: channel.name,
     readable: !!channel.read,
     writable: !!channel.write,
     seekable: false,

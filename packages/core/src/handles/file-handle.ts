@@ -42,6 +42,11 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
     return this.#cursor.offset;
   }
 
+  /** The file's URL, or the name of the channel. */
+  get url(): string {
+    return this.#medium.url;
+  }
+
   get readable(): boolean {
     return this.#medium.readable;
   }

@@ -2,6 +2,7 @@ import type { ErrorCode, StorageError } from '../errors/storage-error.js';
 
 /** What a handle reads and writes. The handle calls one method at a time, or with a channel one in each direction. */
 export interface Medium {
+  readonly url: string;
   readonly readable: boolean;
   readonly writable: boolean;
   readonly seekable: boolean;

@@ -44,6 +44,7 @@ export async function open(
       stopFollowing();
       ended();
     }),
+    url: item.url,
     readable: flags.read,
     writable: flags.write,
     seekable: true,

@@ -1,7 +1,7 @@
 import type { Backend } from '../backend/backend.js';
 import { type Names, resolveNames, startsWithNames } from './names.js';
 import { percentDecode, percentEncode } from './percent.js';
-import { decode, malformed, type URLParts } from './url-syntax.js';
+import { decode, malformed } from './url-syntax.js';
 
 /** Translates between the paths of URLs and those of a store, for the anchor that one URL starts at. */
 export class Address {
@@ -9,22 +9,24 @@ export class Address {
   readonly start: Names;
   /** Whether the URL spells its path in a way that encoding its names would not give back. */
   readonly unusual: boolean;
+  readonly #backend: Backend;
   readonly #urlAnchor: string;
   readonly #storeAnchor: string;
   readonly #otherAnchors: readonly string[];
   /** With verbatim URLs: how each name of `start` was written. */
   readonly #spellings: readonly string[] = [];
 
-  constructor(parts: URLParts, backend: Backend, url: string) {
+  constructor(urlPath: string, backend: Backend, url: string) {
+    this.#backend = backend;
     const anchors = Object.entries(backend.anchors ?? {}).sort(([a], [b]) => b.length - a.length);
     const matches = (anchor: string): boolean =>
-      parts.path.startsWith(anchor) || anchor === parts.path.replace(/[^/]$/, '$&/');
+      urlPath.startsWith(anchor) || anchor === urlPath.replace(/[^/]$/, '$&/');
     [this.#urlAnchor, this.#storeAnchor] = anchors.find(([anchor]) => matches(anchor)) ?? ['/', '/'];
     this.#otherAnchors = anchors.map(([anchor]) => anchor).filter((anchor) => anchor.length > this.#urlAnchor.length);
-    const rest = parts.path.slice(this.#urlAnchor.length);
+    const rest = urlPath.slice(this.#urlAnchor.length);
     if (backend.verbatimURLs) {
       this.#spellings = `/${rest}`.match(/\/+[^/]+/g)?.map((part) => part.slice(1)) ?? [];
-      this.start = { names: this.#spellings.map(verbatimName), directory: parts.path.endsWith('/') };
+      this.start = { names: this.#spellings.map(verbatimName), directory: urlPath.endsWith('/') };
     } else {
       this.start = literalNames(rest, url);
     }
@@ -52,7 +54,19 @@ export class Address {
   }
 
   urlPathOf(storePath: string): string {
-    return this.urlPath(resolveNames([], storePath.slice(this.#storeAnchor.length).split('/'), 0));
+    return this.urlPath({ names: this.namesOf(storePath), directory: storePath.endsWith('/') });
+  }
+
+  /** The address for a store path, which may start at another of the backend's anchors. */
+  anchoring(storePath: string): Address {
+    if (storePath.startsWith(this.#storeAnchor)) return this;
+    const [path = '/'] =
+      Object.entries(this.#backend.anchors ?? {}).find(([, anchor]) => storePath.startsWith(anchor)) ?? [];
+    return new Address(path, this.#backend, path);
+  }
+
+  namesOf(storePath: string): readonly string[] {
+    return resolveNames([], storePath.slice(this.#storeAnchor.length).split('/'), 0).names;
   }
 
   sharesAnchorWith(other: Address): boolean {

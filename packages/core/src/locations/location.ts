@@ -30,6 +30,9 @@ export interface Place extends Names {
   readonly scope: Scope;
 }
 
+/** On a manager from `at()`, a string is a literal relative path. Otherwise it is a URL or a literal local path. */
+export type PathLike = string | URL | Location;
+
 export let placeOf: (location: Location) => Place;
 export let locationOf: (place: Place) => Location;
 

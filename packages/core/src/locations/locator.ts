@@ -32,6 +32,11 @@ export class Locator {
     this.root = root;
   }
 
+  /** What a call means when it is given no path. */
+  get here(): string {
+    return this.root ? '' : '.';
+  }
+
   locate(path: unknown, operation: string): Place {
     try {
       return this.root ? locateWithin(this.root, path) : this.#locateAnywhere(path);
@@ -77,7 +82,7 @@ export class Locator {
       const verbatim = backend.verbatimURLs ?? false;
       if (!verbatim) checkSpelling(url);
       const parts = verbatim ? splitURL(normaliseWebURL(url)) : typed;
-      const address = new Address(parts, backend, url);
+      const address = new Address(parts.path, backend, url);
       const query = verbatim || parts.query === undefined ? undefined : parseQuery(parts.query, backend, url);
       const serverQuery = verbatim && parts.query !== undefined ? `?${parts.query}` : '';
       const settings = backendSettings({ ...query?.settings, ...options }, backend);

@@ -13,14 +13,11 @@ import { createLink } from '../files/symlink.js';
 import { temporaryName } from '../files/temporary.js';
 import { writeFile } from '../files/write.js';
 import type { WritePlan } from '../files/write-options.js';
+import type { Described } from './identity.js';
 import type { FileMeter } from './progress.js';
 import type { Transfer } from './transfer.js';
 
-interface Original {
-  readonly item: Item;
-  readonly info: Partial<FileInfo>;
-}
-
+type Original = Described<Partial<FileInfo>>;
 type Placement = Pick<WritePlan, 'overwrite' | 'parent' | 'replaceLink'>;
 
 /** Copies one file or link. */

@@ -1,4 +1,5 @@
-import type { FileInfo } from '../backend/file-info.js';
+import { applyAttributes } from '../attributes/set-attributes.js';
+import { type FileInfo, withoutUndefined } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ensureDirectory, makeDirectory } from '../directories/mkdir.js';
 import { type Node, type Step, traverse } from '../directories/traverse.js';
@@ -90,15 +91,12 @@ async function finishFolder(
   const { traits } = item;
   if (traits.directories === 'implicit' && empty && !isTop(item.path)) await makeDirectory(item);
   if (moving) await flush(item);
-  if (!isNew || !item.store.setAttributes) return;
-  const setAttributes = item.method('setAttributes');
+  if (!isNew) return;
   const attributes = {
     mode: traits.modes && info.mode !== undefined ? info.mode & 0o3777 : undefined,
     modified: traits.settableTimes ? info.modified : undefined,
   };
-  await item
-    .call((call) => setAttributes(item.path, attributes, call))
-    .catch(ignoring('EACCES', 'ENOTSUP', 'EIO', 'EINVAL'));
+  await applyAttributes(item, withoutUndefined(attributes)).catch(ignoring('EACCES', 'ENOTSUP', 'EIO', 'EINVAL'));
 }
 
 async function* counted(steps: AsyncIterable<Step>, meter: Meter): AsyncGenerator<Step, void> {

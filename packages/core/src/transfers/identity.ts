@@ -1,15 +1,13 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
-import { discard } from '../files/delete.js';
 import { realEntry, realItem } from '../files/links.js';
-import { OPEN_GATE, pump } from '../files/pump.js';
-import { temporaryName } from '../files/temporary.js';
+import { withMarker } from '../files/marker.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 
-export interface Described {
+export interface Described<Info = FileInfo> {
   readonly item: Item;
-  readonly info: FileInfo;
+  readonly info: Info;
 }
 
 /** Whether `target` is `source` or lies inside it, by what the store says, whatever links or spellings lead there. */
@@ -25,7 +23,7 @@ export async function overlaps(source: Described, target: Item, existing: FileIn
   return source.info.type === 'symlink' && (await realItem(from).catch(ignoring('ELOOP')))?.path === to.path;
 }
 
-export function sameFileId(a: Pick<Described, 'item'> & { info: Partial<FileInfo> }, b: Described): boolean {
+export function sameFileId(a: Described<Partial<FileInfo>>, b: Described<Partial<FileInfo>>): boolean {
   return (
     a.item.mount.backend === b.item.mount.backend && a.info.fileId !== undefined && a.info.fileId === b.info.fileId
   );
@@ -60,13 +58,8 @@ export async function isAlias(
 export async function showSameDirectory(source: Item, target: Item): Promise<boolean> {
   // A store that cannot take the marker back is a plain web server, from which nothing can be moved either.
   if (!target.store.delete || !source.store.list) return false;
-  const name = temporaryName();
-  const marker = target.at(childPath(target.path, name));
-  const request = { exclusive: false, flush: false, parentExists: true, preserve: {}, content: {} };
-  try {
-    await pump({ size: 0, chunks: [] }, { target: marker, request, gate: OPEN_GATE, hidden: true }, {});
-    return (await source.at(childPath(source.path, name)).lstat().catch(ignoring('EACCES'))) !== undefined;
-  } finally {
-    await discard(marker);
-  }
+  return withMarker(
+    target,
+    async (name) => !!(await source.at(childPath(source.path, name)).lstat().catch(ignoring('EACCES'))),
+  );
 }

@@ -3,8 +3,8 @@ import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls
 import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { ignoring } from '../errors/storage-error.js';
 import { existing } from '../files/stat.js';
+import { lookBeforeWriting } from '../files/target.js';
 import { checkNotTemporary } from '../files/temporary.js';
 import { checkFileName } from '../files/write-options.js';
 import { type Described, isAlias, overlaps } from './identity.js';
@@ -71,8 +71,7 @@ async function describeSource(named: Item, moving: boolean, followLinks: boolean
 async function describeTarget(named: Item): Promise<[Item, FileInfo | undefined]> {
   const item = await forChanging(named, { follow: false });
   item.method('write');
-  // Drop boxes take files, and answer no questions.
-  return [item, await (item.policy.atomic ? item.lstat() : item.lstat().catch(ignoring('EACCES', 'ENOTSUP')))];
+  return [item, (await lookBeforeWriting(item, item.policy.atomic))?.old];
 }
 
 /** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */

@@ -26,6 +26,9 @@ export function confinementCases(it: Cases): void {
     const attempts = [
       ...['dir/secret', 'file'].flatMap((path) => [
         () => jail.read(path),
+        () => jail.open(path, 'r+'),
+        () => jail.realpath(path),
+        () => jail.setAttributes(path, {}),
         () => jail.stat(path),
         () => jail.exists(path),
         () => jail.append(path, 'x'),
@@ -39,6 +42,8 @@ export function confinementCases(it: Cases): void {
       () => jail.remove('dir/secret'),
       () => jail.move('dir/secret', 'g'),
       () => jail.move('f', 'dir/g'),
+      () => jail.link('dir/secret', 'g'),
+      () => jail.open('dangling', 'w'),
       () => jail.symlink('x', 'dir/g'),
       () => jail.at('dir').read('secret'),
     ];
@@ -66,6 +71,8 @@ export function confinementCases(it: Cases): void {
     const readOnly = reopen({ readOnly: true });
     await fails(readOnly.write('f', 'x'), 'EROFS');
     await fails(readOnly.append('f', 'x'), 'EROFS');
+    await fails(readOnly.open('f', 'r+'), 'EROFS');
+    await fails(readOnly.setAttributes('f', {}), 'EROFS');
     await fails(readOnly.mkdir('d'), 'EROFS');
     await fails(readOnly.remove('f'), 'EROFS');
     await fails(readOnly.copy('f', 'g'), 'EROFS');

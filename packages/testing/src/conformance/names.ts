@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { fails, pathsOf, snapshot } from './checks.js';
 import { type Cases, TREES } from './fixture.js';
 
-const AWKWARD = [
+export const AWKWARD = [
   ...['a', 'a ', ' a', 'a  b', 'a+b', 'a%20b', '100%', '%2F', 'p #1.jpg', 'q?x', 'r[1].csv', 'r1.csv', '*', '{a,b}'],
   ...['-rf', '~', '.hidden', '...', 'a:b', 'a\\b', 'x -> y', `'"&<>;$|=@,`],
   // The last two look alike, and differ in their Unicode normal form.

@@ -10,7 +10,9 @@ function strippedStore(store: Store): Store {
   const negotiate = store.negotiate?.bind(store);
   return overriding(store, {
     traits: { ...store.traits, renameReplaces: false },
+    open: undefined,
     append: undefined,
+    access: undefined,
     copy: undefined,
     listDeep: undefined,
     deleteTree: undefined,

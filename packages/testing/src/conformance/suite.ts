@@ -1,13 +1,17 @@
 import { describe } from 'vitest';
+import { attributeCases } from './attributes.js';
 import { confinementCases } from './confinement.js';
 import { copyCases } from './copy.js';
+import { delegateCases } from './delegates.js';
 import type { BackendUnderTest } from './describe-backend.js';
 import { directoryCases } from './directories.js';
 import { casesFor } from './fixture.js';
+import { handleCases } from './handles.js';
 import { linkCases } from './links.js';
 import { moveCases } from './move.js';
 import { nameCases } from './names.js';
 import { readCases } from './read.js';
+import { searchCases } from './searching.js';
 import { stripped } from './stripped.js';
 import { writeCases } from './write.js';
 import { writeOptionCases } from './write-options.js';
@@ -22,6 +26,10 @@ const TOPICS = {
   moving: moveCases,
   links: linkCases,
   confinement: confinementCases,
+  handles: handleCases,
+  attributes: attributeCases,
+  searching: searchCases,
+  delegates: delegateCases,
 };
 
 export function declareSuite(name: string, subject: BackendUnderTest): void {

@@ -1,0 +1,83 @@
+import type { FileInfo } from '../backend/file-info.js';
+import { forBrowsing, forReading } from '../calls/access.js';
+import type { Item } from '../calls/item.js';
+import { completeListing } from '../directories/listing.js';
+import { chunksOf } from '../files/contents.js';
+import { readLink } from '../files/links.js';
+import { openFile } from '../files/open-contents.js';
+import { spool } from '../files/spool.js';
+import { existing } from '../files/stat.js';
+import { type Described, sameFileId } from './identity.js';
+
+type Side = Described<Partial<FileInfo>>;
+
+/** How many files of one directory are compared at once. */
+const BATCH = 8;
+
+export async function contentsEqual(first: Item, second: Item): Promise<boolean> {
+  return equal(await describe(first), await describe(second));
+}
+
+async function describe(named: Item): Promise<Side> {
+  const access = { follow: named.place.directory };
+  const info = await existing(await forReading(named, access), access);
+  return { item: info.type === 'directory' ? await forBrowsing(named, access) : named, info };
+}
+
+async function equal(a: Side, b: Side): Promise<boolean> {
+  if (a.info.type !== b.info.type) return false;
+  if (sameFileId(a, b) || (a.item.mount === b.item.mount && a.item.path === b.item.path)) return true;
+  if (a.info.type === 'directory') return sameEntries(a.item, b.item);
+  if (a.info.type === 'symlink') return (await readLink(a.item)) === (await readLink(b.item));
+  if (a.info.type !== 'file' || (a.info.size !== undefined && b.info.size !== undefined && a.info.size !== b.info.size))
+    return false;
+  return b.item.mount.transfers.run(b.item.cancellation, () => a.item.retrying(() => sameBytes(a.item, b.item)));
+}
+
+async function sameEntries(a: Item, b: Item): Promise<boolean> {
+  const [ours, theirs] = [await entriesOf(a), await entriesOf(b)];
+  const pairs = [...ours].flatMap(([key, one]) => {
+    const other = theirs.get(key);
+    return other ? [[one, other] as const] : [];
+  });
+  if (pairs.length !== ours.size || pairs.length !== theirs.size) return false;
+  const files = pairs.filter(([{ info }]) => info.type !== 'directory');
+  while (files.length > 0) {
+    const verdicts = files.splice(0, BATCH).map((pair) => equal(...pair));
+    await Promise.allSettled(verdicts);
+    if ((await Promise.all(verdicts)).includes(false)) return false;
+  }
+  for (const pair of pairs) if (pair[0].info.type === 'directory' && !(await equal(...pair))) return false;
+  return true;
+}
+
+async function entriesOf(directory: Item): Promise<Map<string, Side>> {
+  const entries = new Map<string, Side>();
+  for await (const info of completeListing(directory)) {
+    entries.set(`${info.type} ${info.name}`, { item: directory.child(info.name, info.type === 'directory'), info });
+  }
+  return entries;
+}
+
+async function sameBytes(a: Item, b: Item): Promise<boolean> {
+  const mayDeadlock = a.traits.exclusiveTransfers && b.traits.exclusiveTransfers;
+  const ours = chunksOf(mayDeadlock ? spool(a, openFile(a)) : openFile(a));
+  let theirs: AsyncGenerator<Uint8Array, void> | undefined;
+  const next = async (): Promise<Uint8Array | undefined> =>
+    (await (theirs ??= chunksOf(openFile(b))).next()).value ?? undefined;
+  try {
+    let held: Uint8Array | undefined;
+    for await (let chunk of ours) {
+      while (chunk.length > 0) {
+        if (!held?.length) held = await next();
+        if (!held) return false;
+        const length = Math.min(chunk.length, held.length);
+        if (Buffer.compare(chunk.subarray(0, length), held.subarray(0, length)) !== 0) return false;
+        [chunk, held] = [chunk.subarray(length), held.subarray(length)];
+      }
+    }
+    return !held?.length && !(await next());
+  } finally {
+    await theirs?.return();
+  }
+}
