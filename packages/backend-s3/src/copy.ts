@@ -1,4 +1,4 @@
-import { type Call, type CopySource, type ErrorCode, type FileInfo, StorageError } from '@urlfs/core';
+import { type Call, type CopySource, type ErrorCode, type FileInfo, type Range, StorageError } from '@urlfs/core';
 import { headersForCopy, placement, versionOf } from './attributes.js';
 import { type Condition, publish } from './conditions.js';
 import type { Bucket, Output } from './connection.js';
@@ -58,13 +58,10 @@ async function copyInParts(copy: Copy, call: Call): Promise<string> {
     call,
   );
   try {
-    await inParallel(numbers, PARTS_AT_ONCE, (number) =>
-      multipart.add(number, async (name, call) => {
-        const CopySourceRange = `bytes=${(number - 1) * step}-${Math.min(number * step, source.size) - 1}`;
-        const reply = await to.send('UploadPartCopy', { ...name, ...sourceHeaders(source), CopySourceRange }, call);
-        return reply.CopyPartResult?.ETag;
-      }),
-    );
+    await inParallel(numbers, PARTS_AT_ONCE, (number) => {
+      const offset = (number - 1) * step;
+      return copyPart(multipart, number, to, source, { offset, length: Math.min(step, source.size - offset) });
+    });
     // Where the condition on the source is ignored, the parts could stem from two versions.
     await describeSource(copy, call);
     return await multipart.complete();
@@ -72,6 +69,20 @@ async function copyInParts(copy: Copy, call: Call): Promise<string> {
     await multipart.abort(call).catch(() => undefined);
     throw error;
   }
+}
+
+export function copyPart(
+  multipart: Multipart,
+  number: number,
+  to: Bucket,
+  source: Omit<CopySource, 'size'>,
+  { offset, length }: Required<Range>,
+): Promise<void> {
+  const input = { ...sourceHeaders(source), CopySourceRange: `bytes=${offset}-${offset + length - 1}` };
+  return multipart.add(
+    number,
+    async (name, call) => (await to.send('UploadPartCopy', { ...name, ...input }, call)).CopyPartResult?.ETag,
+  );
 }
 
 /** Rejects unless the source is still the version that is to be copied. */
@@ -84,7 +95,10 @@ async function describeSource({ source, from }: Copy, call: Call): Promise<Outpu
   return reply;
 }
 
-function sourceHeaders({ host, path, version }: CopySource): { CopySource: string; CopySourceIfMatch?: string } {
+function sourceHeaders({ host, path, version }: Omit<CopySource, 'size'>): {
+  CopySource: string;
+  CopySourceIfMatch?: string;
+} {
   return {
     CopySource: host + path.split('/').map(encodeURIComponent).join('/'),
     CopySourceIfMatch: version && `"${version}"`,

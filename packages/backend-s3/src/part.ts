@@ -4,7 +4,7 @@ import { Payload } from './payload.js';
 
 /** The bytes of one request, kept until the store has them, so that it can be repeated. */
 export class Part implements Claim {
-  readonly size: number;
+  size: number;
   filled = 0;
   sending = false;
   readonly #budget: Budget;

@@ -1,16 +1,19 @@
-import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import { type Call, type FileInfo, type Range, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
 import { type Headers, headersForWrite, versionOf } from './attributes.js';
 import type { Budget } from './budget.js';
 import { isConditional, publish } from './conditions.js';
 import type { Bucket } from './connection.js';
 import { keyOf } from './keys.js';
 import { Multipart } from './multipart.js';
+import { Original } from './original.js';
 import { Part } from './part.js';
-import { partSize } from './part-sizes.js';
+import { partSize, SMALLEST_PART } from './part-sizes.js';
 
 const PARTS_AT_ONCE = 8;
 /** A file's first bytes need no room in the budget, so small files never wait behind large ones. */
 const UNCLAIMED = 256 * 1024;
+/** How much a part grows rather than have a patch begin another, which would have to be filled with fetched bytes. */
+const STRETCH = 1024 * 1024;
 
 export async function openWriter(
   bucket: Bucket,
@@ -21,12 +24,13 @@ export async function openWriter(
 ): Promise<Writer> {
   const key = keyOf(path);
   const headers = await headersForWrite(key, request.content, bucket.settings);
-  return new ObjectWriter({ bucket, budget, key, headers, request, call });
+  return new ObjectWriter({ bucket, budget, path, key, headers, request, call });
 }
 
 interface Job {
   readonly bucket: Bucket;
   readonly budget: Budget;
+  readonly path: string;
   readonly key: string;
   readonly headers: Headers;
   readonly request: WriteRequest;
@@ -44,6 +48,7 @@ class ObjectWriter implements Writer {
   #number = 1;
   #size = 0;
   #admitted = false;
+  #patching = false;
 
   constructor(job: Job) {
     this.#job = job;
@@ -52,6 +57,8 @@ class ObjectWriter implements Writer {
   }
 
   async write(chunk: Uint8Array): Promise<void> {
+    const needed = this.#part.filled + chunk.length;
+    if (this.#patching && needed <= SMALLEST_PART + STRETCH) this.#part.size = Math.max(this.#part.size, needed);
     for (let rest = chunk; rest.length > 0;) {
       if (this.#part.filled === this.#part.size) await this.#nextPart();
       if (!this.#admitted && this.#size + rest.length > UNCLAIMED) await this.#waitForRoom();
@@ -60,6 +67,30 @@ class ObjectWriter implements Writer {
       rest = this.#part.fill(rest);
       this.#size -= rest.length;
     }
+  }
+
+  /** Every part but the last has a least size, so a part that has begun is first filled up with fetched bytes. */
+  async reuse({ offset, length }: Required<Range>, version: string): Promise<boolean> {
+    const { bucket, path, request, call } = this.#job;
+    this.#patching = true;
+    const filling = this.#part.filled > 0 ? this.#part.size - this.#part.filled : 0;
+    const rest = { offset: offset + filling, length: length - filling };
+    const last = this.#size + length === request.size;
+    // S3 copies a range only out of an object that is larger than a part.
+    if (rest.length < (last ? 1 : SMALLEST_PART) || offset + length <= SMALLEST_PART) return false;
+
+    const original = new Original(bucket, path, version);
+    for await (const bytes of original.fetch({ offset, length: filling }, call)) await this.write(bytes);
+    if (this.#part.filled > 0) await this.#nextPart();
+    const parts = await original.copy(rest, this.#multipart, this.#number);
+    if (parts === 0) {
+      for await (const bytes of original.fetch(rest, call)) await this.write(bytes);
+    } else {
+      this.#size += rest.length;
+      this.#number += parts;
+      this.#part = this.#newPart();
+    }
+    return true;
   }
 
   async commit(): Promise<FileInfo> {
@@ -119,7 +150,7 @@ class ObjectWriter implements Writer {
 
   async #finishParts(): Promise<string> {
     this.#throwIfFailed();
-    this.#sendPart();
+    if (this.#part.filled > 0) this.#sendPart();
     while (this.#sending.size > 0 && !this.#failure) await Promise.race(this.#sending.values());
     this.#throwIfFailed();
     return this.#multipart.complete();
