@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { digest, fails, MiB, noise, scratch } from '#support';
 import { Pipe } from '@urlfs/backend-local';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { descriptors, expectPending, expectUnseekable, printed, script, start } from './channel-support.js';
+import { BUILT, descriptors, expectPending, expectUnseekable, printed, script, start } from './channel-support.js';
 
 /** Opens a pipe in the way that a platform would. */
 async function openOn(platform) {
@@ -129,4 +129,25 @@ test('a pair of sockets leaves nothing in the temporary directory, and needs one
   expect(readdirSync(directory)).toEqual([]);
   vi.stubEnv('TMPDIR', `${directory}/missing`);
   await fails(openOn('darwin'), 'ENOENT');
+});
+
+test('opening works or fails, and never hangs, however few descriptors are left', async () => {
+  const code = `
+    import { closeSync, openSync } from 'node:fs';
+    import { Pipe } from '${BUILT}';
+    await (await Pipe.open()).close();
+    const [hoard, outcomes] = [[], new Set()];
+    try { for (;;) hoard.push(openSync('/dev/null')); } catch {}
+    for (const descriptor of hoard.slice(0, 16)) {
+      outcomes.add(await Pipe.open().then((pipe) => pipe.close().then(() => 'opened'), (error) => error.reason));
+      closeSync(descriptor);
+    }
+    console.log([...outcomes].join());`;
+  const { ended } = start('sh', [
+    '-c',
+    'ulimit -n 200 && exec "$0" --input-type=module -e "$1"',
+    process.execPath,
+    code,
+  ]);
+  expect(await ended).toEqual(printed('too many open files,opened\n'));
 });

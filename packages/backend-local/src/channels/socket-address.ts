@@ -42,6 +42,7 @@ export function socketError(cause: unknown, operation: string, url: string): Sto
   const error = (code: ErrorCode, reason?: string, retryable?: boolean): StorageError =>
     new StorageError(code, reason, { operation, url, retryable, cause });
   if (failedWith(cause, 'EADDRINUSE')) return error('EEXIST', 'the address is in use; choose another');
+  if (failedWith(cause, 'EMFILE', 'ENFILE')) return error('EIO', 'too many open files', true);
   if (failedWith(cause, 'EACCES', 'EPERM')) return error('EACCES');
   if (failedWith(cause, 'ENOENT', 'ENOTDIR', 'ETIMEDOUT')) return error(cause.code as ErrorCode);
   const { message, code } = cause as NodeJS.ErrnoException;
