@@ -75,7 +75,8 @@ describe('drop boxes', () => {
     writeFileSync(local, 'copied');
     expect(await direct.write('f', 'written')).toMatchObject({ size: 7 });
     await files.copy(local, direct.locate('g'));
-    await fails(direct.write('f', 'x', { overwrite: false }), 'EEXIST');
+    // The server refuses with a bare failure, and denies the look that would show the name as taken.
+    await fails(direct.write('f', 'x', { overwrite: false }), 'EACCES');
     expect(
       readdirSync(disk())
         .map((name) => readFileSync(disk(name), 'utf8'))
