@@ -46,10 +46,12 @@ describe.each(SERVERS)('%s', (name) => {
     expect(readdirSync(disk(''))).toEqual([]);
   });
 
-  test('lists a dangling link', async () => {
-    const { root } = await withLinks({}, { dangling: 'nowhere' });
+  test('lists and copies a dangling link', async () => {
+    const { files, root } = await withLinks({}, { dangling: 'nowhere' });
     expect(await collect(root.list())).toMatchObject([{ name: 'dangling', type: 'symlink' }]);
-    expect(await root.readlink('dangling')).toBe('nowhere');
+    const out = join(scratch(), 'out');
+    await files.copy(root.locate(), out);
+    expect(readlinkSync(join(out, 'dangling'))).toBe('nowhere');
   });
 
   test.skipIf(name === 'proftpd')('removes a dangling link by name, which ProFTPD reports as missing', async () => {
