@@ -38,14 +38,14 @@ class Appender extends SftpWriter {
 
   /** The file stays open until it is certain that nothing has to be taken back. */
   override async commit(): Promise<FileInfo> {
-    await this.acknowledged();
+    await this.pipeline.acknowledged();
     return super.commit();
   }
 
   override async abort(call: Call): Promise<void> {
     call.watch(() => this.file.connection.progress);
     try {
-      const [stats] = await Promise.all([this.file.stats(), this.acknowledged().catch(() => undefined)]);
+      const [stats] = await Promise.all([this.file.stats(), this.pipeline.acknowledged().catch(() => undefined)]);
       const size = stats?.size ?? 0;
       if (size > this.#sizeBefore && (await this.#isAllOurs(size)))
         await this.file.setStats({ size: this.#sizeBefore });

@@ -1,15 +1,17 @@
 import { type Backend, type Call, Pool, type Store, type Traits } from '@urlfs/core';
 import { openAppender } from './appender.js';
+import { fileSystemAttributes, setAttributes } from './attributes.js';
 import type { Connection } from './connection.js';
 import { copyOnServer } from './copy.js';
 import { explainCreation, explainPaths } from './diagnosis.js';
 import { classify } from './errors.js';
 import { flushEntry } from './flush.js';
-import { setStats, stat, timesOf } from './info.js';
+import { stat } from './info.js';
 import type { Features } from './library.js';
 import { lstat, readlink, realpath, symlink } from './links.js';
 import { listDirectory } from './lister.js';
 import { logIn } from './login/login.js';
+import { openFile } from './open-file.js';
 import { type Settings, SETTINGS, settingsOf } from './options.js';
 import { openReader } from './reader.js';
 import { rename } from './rename.js';
@@ -24,6 +26,8 @@ const BEST_TRAITS: Partial<Traits> = {
   createOnly: 'guaranteed',
   modes: true,
   settableTimes: true,
+  accessTimes: true,
+  owners: true,
   durable: true,
   concurrency: CONCURRENCY,
 };
@@ -69,6 +73,7 @@ function sftpStore(settings: Settings): Store {
     list: (path, call) => listDirectory(pool, path, call),
     write: (path, request, call) => openWriter(pool, path, request, call),
     append: (path, request, call) => openAppender(pool, path, request, call),
+    open: (path, request, call) => openFile(pool, path, request, call),
     copy: async (source, path, request, call) =>
       source.host === settings.host ? pool.use(call, (it) => copyOnServer(it, source, path, request, call)) : undefined,
     rename: (from, to, { replace }, call) => pool.use(call, (it) => rename(it, from, to, replace)),
@@ -76,12 +81,14 @@ function sftpStore(settings: Settings): Store {
     mkdir: (path, { mode }, call) =>
       creating(path, call, (it) => it.request((sftp, reply) => sftp.mkdir(path, { mode }, reply))),
     rmdir: (path, call) => at(path, call, (it) => it.request((sftp, reply) => sftp.rmdir(path, reply))),
-    setAttributes: (path, attributes, call) =>
-      at(path, call, (it) => setStats(it, path, { ...timesOf(attributes), mode: attributes.mode })),
+    setAttributes: (path, attributes, call) => at(path, call, (it) => setAttributes(it, path, attributes)),
+    fileSystemAttributes: (path, call) => at(path, call, fileSystemAttributes),
     flush: (path, call) => at(path, call, flushEntry),
     readlink: (path, call) => at(path, call, readlink),
     realpath: (path, call) => at(path, call, realpath),
     symlink: (text, path, call) => creating(path, call, (it) => symlink(it, text, path)),
+    link: (existing, path, call) =>
+      creating(path, call, (it) => it.request((sftp, reply) => sftp.ext_openssh_hardlink(existing, path, reply))),
     negotiate: async (_path, call) => (negotiated ??= await pool.use(call, async (it) => narrowed(store, it.features))),
     classify,
     close: async () => pool.close(),
@@ -90,7 +97,7 @@ function sftpStore(settings: Settings): Store {
 }
 
 function narrowed(store: Store, features: Features): Store {
-  const { openSSH, proFTPD, posixRename, fsync, copyData } = features;
+  const { openSSH, proFTPD, posixRename, fsync, copyData, hardLinks, statvfs } = features;
   return {
     ...store,
     traits: {
@@ -102,6 +109,8 @@ function narrowed(store: Store, features: Features): Store {
       durable: openSSH && fsync,
     },
     ...(!copyData && { copy: undefined }),
+    ...(!hardLinks && { link: undefined }),
+    ...(!statvfs && { fileSystemAttributes: undefined }),
     ...(!fsync && { flush: undefined }),
     // It can neither rename a link nor read one back as it was written.
     ...(proFTPD && { symlink: undefined }),

@@ -3,17 +3,8 @@ import { posix } from 'node:path';
 import { StorageError } from '@urlfs/core';
 import type { Connection } from './connection.js';
 import { failedWith, Status, statusOf } from './errors.js';
-import { infoOf, type Stats } from './info.js';
+import { describeDisk, infoOf, type Stats } from './info.js';
 import { lstat } from './links.js';
-
-interface FileSystem {
-  f_frsize: number;
-  f_blocks: number;
-  f_bavail: number;
-  f_files: number;
-  f_favail: number;
-  f_flag: number;
-}
 
 const LONGEST_NAME = 255;
 const LONGEST_PATH = 4095;
@@ -54,9 +45,7 @@ export async function explainCreation(connection: Connection, error: unknown, pa
 /** The clearest error for a request that was to store bytes at `path`. */
 export async function explainStorage(connection: Connection, cause: unknown, path: string): Promise<unknown> {
   if (!failedWith(cause, 'EIO') || !connection.features.statvfs) return cause;
-  const disk = await connection
-    .request<FileSystem>((sftp, reply) => sftp.ext_openssh_statvfs(posix.dirname(path), reply))
-    .catch(() => undefined);
+  const disk = await describeDisk(connection, posix.dirname(path)).catch(() => undefined);
   if (!disk) return cause;
   if (disk.f_flag & READ_ONLY) return new StorageError('EROFS', "the server's disk is mounted read-only", { cause });
   const noBlocks = disk.f_blocks > 0 && disk.f_bavail * disk.f_frsize < NEARLY_NOTHING;

@@ -12,6 +12,7 @@ export interface Features {
   readonly posixRename: boolean;
   readonly fsync: boolean;
   readonly statvfs: boolean;
+  readonly hardLinks: boolean;
   readonly copyData: boolean;
   /** The most bytes in one request. */
   readonly longestRead: number;
@@ -54,6 +55,7 @@ export function featuresOf(client: Client, channel: SFTPWrapper): Features {
     posixRename: _extensions['posix-rename@openssh.com'] === '1',
     fsync: _extensions['fsync@openssh.com'] === '1',
     statvfs: _extensions['statvfs@openssh.com'] === '2',
+    hardLinks: _extensions['hardlink@openssh.com'] === '1',
     copyData: _extensions['copy-data'] === '1',
     longestRead: Math.min(_maxReadLen, LONGEST_REQUEST),
     longestWrite: Math.min(_maxWriteLen, LONGEST_REQUEST),

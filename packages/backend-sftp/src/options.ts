@@ -10,10 +10,6 @@ export interface KeyboardChallenge {
 
 declare module '@urlfs/core' {
   interface RootOptions {
-    username?: string;
-    password?: string;
-    /** The most connections to one server. */
-    connections?: number;
     /** sftp: the file of a private key. */
     identityFile?: string;
     /** sftp: a private key itself. */
@@ -70,7 +66,6 @@ export function settingsOf(endpoint: Endpoint): Settings {
   check(/^[^\s\p{Cc}/]+$/u.test(host), 'an sftp: URL needs a host, as in sftp://user@example.com/path');
   check(port !== 0, 'the port must be between 1 and 65535');
   check(!/\p{Cc}/u.test(username ?? ''), 'a user name cannot contain control characters');
-  check(Number.isInteger(connections) && connections > 0, 'connections must be a whole number, 1 or more');
   check(
     privateKey === undefined || typeof privateKey === 'string' || privateKey instanceof Uint8Array,
     'privateKey must be a string or bytes',

@@ -7,8 +7,8 @@ import type { Stats } from './info.js';
 
 export type Connections = Pool<Connection>;
 
-/** `directory` opens for a listing. The rest are the flags of `node:fs`. */
-type Flags = OpenMode | 'directory';
+/** `directory` opens for a listing. The rest are the flags of `node:fs`, or of the protocol as a number. */
+type Flags = OpenMode | number | 'directory';
 
 /** A handle on the server. */
 export class RemoteFile {
@@ -62,11 +62,14 @@ export class RemoteFile {
   /** May give fewer bytes than asked for, also before the end of the file. At the end it gives none. */
   async read(position: number, length: number): Promise<Buffer> {
     const buffer = Buffer.allocUnsafeSlow(length);
-    const count = await this.request<number>((sftp, reply) =>
-      sftp.read(this.handle, buffer, 0, length, position, reply),
-    );
+    const count = await this.readInto(buffer, position);
     // The caller may keep a small part for long, and should not keep the whole buffer with it.
     return count < length / 2 ? Buffer.from(buffer.subarray(0, count)) : buffer.subarray(0, count);
+  }
+
+  /** Like `read`, and gives the number of bytes. */
+  readInto(buffer: Buffer, position: number): Promise<number> {
+    return this.request((sftp, reply) => sftp.read(this.handle, buffer, 0, buffer.length, position, reply));
   }
 
   /** Takes at most `longestWrite` bytes, and has copied them when it returns. */

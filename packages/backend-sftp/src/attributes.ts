@@ -1,0 +1,36 @@
+import { type FileAttributes, type FileSystemAttributes, StorageError } from '@urlfs/core';
+import type { Connection } from './connection.js';
+import { describeDisk, inSeconds, setStats, stat } from './info.js';
+
+/** The protocol sets both ids or neither, and likewise the times, so the other of a pair is looked up. */
+export async function setAttributes(connection: Connection, path: string, attributes: FileAttributes): Promise<void> {
+  const { mode, uid, gid, modified, accessed } = attributes;
+  if ([modified, accessed].some((time) => time && inSeconds(time) !== Math.floor(+time / 1000))) {
+    throw new StorageError('EINVAL', 'SFTP can store only times from 1970 to 2106');
+  }
+  const halfPair = (uid === undefined) !== (gid === undefined) || !modified !== !accessed;
+  const old = halfPair ? await stat(connection, path) : undefined;
+  // The owner comes first, since changing it clears the set-user-ID bit.
+  if ((uid ?? gid) !== undefined) {
+    const owner = { uid: uid ?? old?.uid, gid: gid ?? old?.gid };
+    if (owner.uid === undefined || owner.gid === undefined) throw new StorageError('ENOTSUP', 'give both uid and gid');
+    await setStats(connection, path, owner);
+  }
+  const kept = (time: Date | undefined): number => inSeconds(time ?? new Date());
+  const times = (modified ?? accessed) && {
+    mtime: kept(modified ?? old?.modified),
+    atime: kept(accessed ?? old?.accessed),
+  };
+  if (times || mode !== undefined) await setStats(connection, path, { ...times, mode });
+}
+
+export async function fileSystemAttributes(connection: Connection, path: string): Promise<FileSystemAttributes> {
+  const disk = await describeDisk(connection, path);
+  return {
+    totalBytes: disk.f_blocks * disk.f_frsize,
+    freeBytes: disk.f_bavail * disk.f_frsize,
+    totalNodes: disk.f_files,
+    freeNodes: disk.f_favail,
+    id: disk.f_sid,
+  };
+}

@@ -1,0 +1,58 @@
+import { explainStorage } from './diagnosis.js';
+import type { RemoteFile } from './remote-file.js';
+
+type Send = (position: number, bytes: Uint8Array) => Promise<void>;
+
+const SHORTEST_WRITE = 64 * 1024;
+
+/** Writes one run of bytes, with as many requests under way as the file's share of the window allows. */
+export class WritePipeline {
+  readonly #file: RemoteFile;
+  readonly #send: Send;
+  #position: number;
+  #underWay = 0;
+  #failure: { error: unknown } | undefined;
+  #onReply: (() => void) | undefined;
+
+  constructor(file: RemoteFile, position: number, send: Send = (at, bytes) => file.write(at, bytes)) {
+    this.#file = file;
+    this.#position = position;
+    this.#send = send;
+  }
+
+  /** Where the next byte goes. */
+  get position(): number {
+    return this.#position;
+  }
+
+  /** Resolves when the last request is sent. */
+  async write(chunk: Uint8Array): Promise<void> {
+    const { connection } = this.#file;
+    const step = Math.min(connection.features.longestWrite, Math.max(connection.writeWindow, SHORTEST_WRITE));
+    for (let start = 0; start < chunk.length; start += step) {
+      while (this.#underWay >= connection.writeWindow) await new Promise<void>((resolve) => (this.#onReply = resolve));
+      await this.#checkWrites();
+      const bytes = chunk.subarray(start, start + step);
+      void this.track(this.#send(this.#position, bytes), bytes.length);
+      this.#position += bytes.length;
+    }
+  }
+
+  /** Waits for the reply to every write, and rejects if one failed. */
+  async acknowledged(): Promise<void> {
+    while (this.#underWay > 0) await new Promise<void>((resolve) => (this.#onReply = resolve));
+    await this.#checkWrites();
+  }
+
+  /** Makes a request's failure count as that of a write. It never rejects itself. */
+  async track(request: Promise<void>, bytes = 0): Promise<void> {
+    this.#underWay += bytes;
+    await request.catch((error: unknown) => (this.#failure ??= { error }));
+    this.#underWay -= bytes;
+    this.#onReply?.();
+  }
+
+  async #checkWrites(): Promise<void> {
+    if (this.#failure) throw await explainStorage(this.#file.connection, this.#failure.error, this.#file.path);
+  }
+}
