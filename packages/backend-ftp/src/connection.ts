@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { StorageError } from '@urlfs/core';
@@ -83,22 +82,7 @@ function unprotected(what: string, { shown }: Reply): StorageError {
   return new StorageError('ENOTSUP', `the server refuses to protect ${what} with TLS: ${JSON.stringify(shown)}`);
 }
 
-async function tlsOptions({ host, ca, caFile }: FtpOptions): Promise<ConnectionOptions> {
-  const { createSecureContext } = await import('node:tls');
-  const authorities = caFile === undefined ? [...ca] : [...ca, await readAuthorities(caFile)];
-  if (!authorities.every((pem) => pem.includes('CERTIFICATE-----'))) {
-    throw new StorageError('EINVAL', 'ca and caFile must hold certificates in PEM form; a path belongs in caFile');
-  }
-  return {
-    host,
-    servername: isIP(host) ? undefined : host,
-    rejectUnauthorized: true,
-    secureContext: createSecureContext(authorities.length > 0 ? { ca: authorities } : {}),
-  };
-}
-
-function readAuthorities(caFile: string): Promise<Buffer> {
-  return readFile(caFile).catch((cause: unknown) => {
-    throw new StorageError('EINVAL', `cannot read the caFile ${caFile}`, { cause });
-  });
+async function tlsOptions({ host, authorities }: FtpOptions): Promise<ConnectionOptions> {
+  const secureContext = await authorities.secureContext();
+  return { host, servername: isIP(host) ? undefined : host, rejectUnauthorized: true, secureContext };
 }

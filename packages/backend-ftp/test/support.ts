@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { ftpBackend } from '@urlfs/backend-ftp';
 import { localBackend } from '@urlfs/backend-local';
 import { FileManager, type RootOptions } from '@urlfs/core';
-import { describeBackend, type FtpOptions, type FtpServer, startFtp } from '@urlfs/testing';
+import { describeBackend, type FtpServerOptions, type FtpServer, startFtp } from '@urlfs/testing';
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
 
 export const SERVERS = ['vsftpd', 'proftpd'] as const;
@@ -20,7 +20,7 @@ export function open(url: string, options?: RootOptions): FileManager {
 }
 
 /** A server that stops when the test ends. */
-export async function serve(options: FtpOptions): Promise<FtpServer> {
+export async function serve(options: FtpServerOptions): Promise<FtpServer> {
   const server = await startFtp(options);
   onTestFinished(() => server.stop());
   return server;
@@ -37,7 +37,7 @@ export function plant({ directory }: FtpServer, tree: Record<string, string | Ui
   }
 }
 
-export async function describeServer(options: FtpOptions, settings: RootOptions = {}): Promise<void> {
+export async function describeServer(options: FtpServerOptions, settings: RootOptions = {}): Promise<void> {
   // ProFTPD accepts no connection for 400 ms after a session has ended, so the cases take turns among several.
   const count = options.server === 'proftpd' ? 5 : 1;
   const servers: FtpServer[] = [];

@@ -1,22 +1,12 @@
-import { type Endpoint, type SettingKind, StorageError } from '@urlfs/core';
+import { Authorities, type Endpoint, type RootOptions, type SettingKind, StorageError } from '@urlfs/core';
 import type { Credentials } from './network/authentication.js';
-import type { Trust } from './network/trust.js';
 
 /** The options of `at()` for `http:` and `https:`. */
 export interface HttpOptions {
   /** Sent with every request to the root's origin, and to no other. Their values count as secrets. */
   headers?: Readonly<Record<string, string>>;
-  /** For Basic and Digest authentication. It wins over the URL's. */
-  username?: string;
-  password?: string;
   /** For Bearer authentication. */
   token?: string;
-  /** Certificates in PEM form to trust, in place of the built-in authorities. */
-  ca?: string | Uint8Array | (string | Uint8Array)[];
-  /** A file of such certificates. */
-  caFile?: string;
-  /** The most connections to one server. */
-  connections?: number;
 }
 
 declare module '@urlfs/core' {
@@ -24,7 +14,9 @@ declare module '@urlfs/core' {
   interface RootOptions extends HttpOptions {}
 }
 
-export const SETTINGS: Record<keyof HttpOptions, SettingKind> = {
+type Given = HttpOptions & Pick<RootOptions, 'username' | 'password' | 'ca' | 'caFile' | 'connections'>;
+
+export const SETTINGS: Record<keyof Given, SettingKind> = {
   headers: 'object',
   username: 'string',
   password: 'secret',
@@ -38,7 +30,7 @@ export interface Settings {
   /** Names are lower case. */
   readonly headers: Readonly<Record<string, string>>;
   readonly credentials: Credentials | undefined;
-  readonly trust: Trust;
+  readonly authorities: Authorities;
   readonly connections: number;
 }
 
@@ -50,16 +42,15 @@ const RESERVED_HEADERS = new Set([
 ]);
 
 export function settingsOf(endpoint: Endpoint): Settings {
-  const options: HttpOptions = endpoint.settings;
-  const { connections = DEFAULT_CONNECTIONS, caFile } = options;
-  if (!Number.isInteger(connections) || connections < 1) throw invalid('connections must be a whole number, 1 or more');
+  const options: Given = endpoint.settings;
+  const { connections = DEFAULT_CONNECTIONS } = options;
   const headers = checkedHeaders(options.headers ?? {});
   const credentials = credentialsOf(options, endpoint);
   if (credentials && 'authorization' in headers) throw invalid('give credentials or an Authorization header, not both');
-  return { headers, credentials, trust: { ca: checkedAuthorities(options.ca ?? []), caFile }, connections };
+  return { headers, credentials, authorities: new Authorities(endpoint), connections };
 }
 
-function credentialsOf(options: HttpOptions, endpoint: Endpoint): Credentials | undefined {
+function credentialsOf(options: Given, endpoint: Endpoint): Credentials | undefined {
   const { token, username = endpoint.username, password = endpoint.password } = options;
   const hasLogin = username !== undefined || password !== undefined;
   if (token !== undefined) {
@@ -85,14 +76,6 @@ function checkedHeaders(headers: unknown): Record<string, string> {
     return [name.toLowerCase(), value] as const;
   });
   return Object.fromEntries(pairs);
-}
-
-function checkedAuthorities(ca: unknown): string[] {
-  return [ca].flat().map((pem) => {
-    const text = pem instanceof Uint8Array ? Buffer.from(pem).toString() : pem;
-    if (typeof text === 'string' && text.includes('-----BEGIN ')) return text;
-    throw invalid('ca must hold certificates in PEM form; name a file with caFile');
-  });
 }
 
 function invalid(reason: string): StorageError {

@@ -40,14 +40,9 @@ describe.for([
 });
 
 test('streams with Digest where only changes need a login, also after the nonce has expired', async () => {
-  const configuration = [
-    '<Location />',
-    'AuthDigestNonceLifetime 2',
-    '<RequireAny>',
-    'Require method GET OPTIONS PROPFIND',
-  ];
-  configuration.push('Require valid-user', '</RequireAny>', '</Location>');
-  await using server = await startHttp({ server: 'apache', authentication: 'digest', configuration });
+  const config = ['<Location />', 'AuthDigestNonceLifetime 2', '<RequireAny>', 'Require method GET OPTIONS PROPFIND'];
+  config.push('Require valid-user', '</RequireAny>', '</Location>');
+  await using server = await startHttp({ server: 'apache', authentication: 'digest', config });
   const root = manager().at(server.url);
   const bytes = noise(2 * MiB);
   await root.write('one', inChunks(bytes, 100_000));

@@ -6,7 +6,7 @@ import { manager, mock, serverForAll } from './support.js';
 describe('on nginx without WebDAV', () => {
   const server = serverForAll({
     webdav: false,
-    configuration: [
+    config: [
       'location /files/put/ { dav_methods PUT; create_full_put_path on; }',
       'location /files/tiny/ { dav_methods PUT; client_max_body_size 1k; }',
       'location /files/closed/ { limit_except GET { deny all; } }',

@@ -14,7 +14,7 @@ const DIGITS = '0123456789';
 describe('on plain nginx', () => {
   const server = serverForAll({
     webdav: false,
-    configuration: [
+    config: [
       'location /files/whole/ { max_ranges 0; }',
       'location /files/filtered/ { ssi on; ssi_types *; }',
       'location /files/packed/ { gzip_static always; add_header Vary Accept-Encoding; }',
@@ -60,7 +60,7 @@ describe('on plain nginx', () => {
 });
 
 test('keeps the bytes of a .tar.gz that Apache labels as encoded', async () => {
-  await using server = await startHttp({ server: 'apache', webdav: false, configuration: ['AddEncoding gzip .gz'] });
+  await using server = await startHttp({ server: 'apache', webdav: false, config: ['AddEncoding gzip .gz'] });
   const archive = gzipSync(noise(100_000));
   place(server, { 'a.tar.gz': archive });
   const root = manager().at(server.url);

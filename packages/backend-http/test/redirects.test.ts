@@ -50,8 +50,8 @@ test.for(['file:///dummy-secret', 'mem://dummy-secret/f', 'http://[dummy-secret'
 
 test('never goes from https to http', async () => {
   const clear = await mock((_, response) => response.end('x'));
-  const configuration = [`return 302 ${clear.url}/f?signature=dummy-secret;`];
-  await using server = await startHttp({ webdav: false, tls: true, configuration });
+  const config = [`return 302 ${clear.url}/f?signature=dummy-secret;`];
+  await using server = await startHttp({ webdav: false, tls: true, config });
   const error = await fails(manager().at(server.url, server.options).read('f'), 'EACCES');
   expect(error.message).toContain('not encrypted');
   expect(exposed(error)).not.toContain('dummy-secret');

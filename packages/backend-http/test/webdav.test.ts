@@ -23,10 +23,10 @@ async function bareStore({ origin, port }: HttpServer): Promise<{ store: Store; 
 }
 
 describe.for([
-  { server: 'nginx', configuration: [], atomicWrite: 'guaranteed' },
+  { server: 'nginx', config: [], atomicWrite: 'guaranteed' },
   {
     server: 'apache',
-    configuration: [
+    config: [
       '<Location /files/bare>',
       'DirectorySlash Off',
       '</Location>',
@@ -145,11 +145,8 @@ test('keeps the files that nginx hides when it removes a directory that looks em
 
 test('finds WebDAV on only some paths, asks once for a directory, and streams between two shares', async () => {
   const dav = 'dav_methods PUT DELETE MKCOL COPY MOVE; dav_ext_methods PROPFIND OPTIONS;';
-  const configuration = [
-    `location /files/one/ { ${dav} }`,
-    `location /files/two/ { ${dav} alias site/files/elsewhere/; }`,
-  ];
-  await using server = await startHttp({ webdav: false, configuration });
+  const config = [`location /files/one/ { ${dav} }`, `location /files/two/ { ${dav} alias site/files/elsewhere/; }`];
+  await using server = await startHttp({ webdav: false, config });
   place(server, { 'one/f': 'x', 'elsewhere/g': 'y' });
   const root = manager().at(server.url);
   await Promise.all(['a', 'b', 'c/d'].map((name) => root.write(`one/${name}`, name)));

@@ -2,7 +2,8 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { type Range, type Reader, StorageError } from '@urlfs/core';
 import { infoOf } from './info.js';
 
-const CHUNK = 512 * 1024;
+/** A tree copy holds one of these for each file that waits for a remote store. */
+const CHUNK = 256 * 1024;
 const PAGE = 4096;
 
 export async function openReader(path: string, range: Range): Promise<Reader> {

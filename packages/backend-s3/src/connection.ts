@@ -3,7 +3,6 @@ import { refusalOf } from './errors.js';
 import type { Settings } from './options.js';
 import { findSite, type Site } from './site.js';
 import type { Deadline } from './transport.js';
-import { secureContextFor } from './trust.js';
 
 export type Input<Name extends keyof Operations> = Omit<Operations[Name][0], 'Bucket'>;
 export type Output<Name extends keyof Operations> = Operations[Name][1];
@@ -58,6 +57,6 @@ export class Bucket {
 
   async #connect(site: Site): Promise<Client> {
     const { Client } = await import('./client.js');
-    return new Client(this.settings, site, await secureContextFor(this.settings));
+    return new Client(this.settings, site, await this.settings.authorities.secureContext());
   }
 }

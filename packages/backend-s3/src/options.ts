@@ -1,4 +1,4 @@
-import { type Endpoint, type SettingKind, StorageError } from '@urlfs/core';
+import { Authorities, type Endpoint, type RootOptions, type SettingKind, StorageError } from '@urlfs/core';
 
 export interface S3Credentials {
   accessKeyId: string;
@@ -8,7 +8,7 @@ export interface S3Credentials {
   expiration?: Date;
 }
 
-/** All but `credentials` and `ca` can also be given in the URL's query. */
+/** All but `credentials` can also be given in the URL's query. */
 export interface S3Options {
   /** The URL of a store that speaks S3, such as `http://localhost:9000`. The default is the configured one, or AWS. */
   endpoint?: string;
@@ -30,12 +30,6 @@ export interface S3Options {
   kmsKeyId?: string;
   /** For writes that name none. */
   cacheControl?: string;
-  /** The authorities to trust instead of Node's, in PEM form. */
-  ca?: string | Uint8Array | (string | Uint8Array)[];
-  /** A file of such authorities. */
-  caFile?: string;
-  /** The most connections to one server. */
-  connections?: number;
 }
 
 declare module '@urlfs/core' {
@@ -43,7 +37,9 @@ declare module '@urlfs/core' {
   interface RootOptions extends S3Options {}
 }
 
-export const SETTINGS: Record<keyof S3Options, SettingKind> = {
+type Given = S3Options & Pick<RootOptions, 'ca' | 'caFile' | 'connections'>;
+
+export const SETTINGS: Record<keyof Given, SettingKind> = {
   endpoint: 'string',
   region: 'string',
   profile: 'string',
@@ -63,13 +59,14 @@ export interface Settings extends Omit<S3Options, 'credentials' | 'sessionToken'
   readonly bucket: string;
   /** Absent for the SDK's credential chain. */
   readonly credentials?: () => Promise<S3Credentials>;
+  readonly authorities: Authorities;
   readonly connections: number;
 }
 
 const DEFAULT_CONNECTIONS = 128;
 
 export function settingsOf(url: Endpoint): Settings {
-  const options: S3Options = url.settings;
+  const options: Given = url.settings;
   const { endpoint, region, kmsKeyId, connections = DEFAULT_CONNECTIONS } = options;
   const { serverSideEncryption = kmsKeyId && 'aws:kms' } = options;
   if (url.port !== undefined || !/^\w[\w.-]*$/.test(url.host)) {
@@ -77,14 +74,20 @@ export function settingsOf(url: Endpoint): Settings {
   }
   if (endpoint !== undefined) checkEndpoint(endpoint, 'endpoint');
   if (region !== undefined && !isRegion(region)) throw invalid('region must be a name such as eu-west-1');
-  if (!Number.isInteger(connections) || connections < 1) throw invalid('connections must be a whole number, 1 or more');
   for (const name of ['storageClass', 'serverSideEncryption', 'kmsKeyId', 'cacheControl'] as const) {
     if (!/^[ -~]+$/.test(options[name] ?? ' ')) throw invalid(`${name} must be printable ASCII text, and not empty`);
   }
   if (kmsKeyId && !serverSideEncryption?.startsWith('aws:kms')) {
     throw invalid('kmsKeyId needs a serverSideEncryption of aws:kms or aws:kms:dsse');
   }
-  return { ...options, bucket: url.host, credentials: providerOf(url, options), serverSideEncryption, connections };
+  return {
+    ...options,
+    bucket: url.host,
+    credentials: providerOf(url, options),
+    serverSideEncryption,
+    authorities: new Authorities(url),
+    connections,
+  };
 }
 
 export function checkEndpoint(endpoint: string, name: string): void {

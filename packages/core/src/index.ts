@@ -40,6 +40,7 @@ export * as url from './urls/index.js';
 export type { URLLike } from './urls/parse.js';
 
 // For authors of backends.
+export { Authorities } from './backend/authorities.js';
 export type { Backend, Endpoint, SettingKind } from './backend/backend.js';
 export type { OpenFile, OpenRequest } from './backend/open-file.js';
 export { type Lease, Pool, type PoolOptions } from './backend/pool.js';

@@ -23,4 +23,13 @@ export interface RootOptions extends ConnectionOptions {
   readOnly?: boolean;
   /** False writes files under their final names, for drop boxes that forbid renaming. The default is true. */
   atomic?: boolean;
+  /** For backends that log in. These win over the URL's. */
+  username?: string;
+  password?: string;
+  /** For backends with TLS: the certificate authorities to trust in place of Node's own, in PEM form. */
+  ca?: string | Uint8Array | (string | Uint8Array)[];
+  /** A file of such authorities. */
+  caFile?: string;
+  /** The most connections to one server. */
+  connections?: number;
 }

@@ -3,5 +3,5 @@ export { type Relay, type RelayOptions, startRelay } from './faults/relay.js';
 export type { TestServer } from './servers/server.js';
 export { type S3Account, type S3Server, type S3ServerOptions, startS3 } from './servers/s3.js';
 export { type SftpServer, type SftpServerOptions, startSftp } from './servers/sftp.js';
-export { type FtpOptions, type FtpServer, startFtp } from './servers/ftp.js';
+export { type FtpServerOptions, type FtpServer, startFtp } from './servers/ftp.js';
 export { type HttpServer, type HttpServerOptions, startHttp } from './servers/http.js';

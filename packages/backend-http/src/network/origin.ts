@@ -1,11 +1,10 @@
 import type { SecureContext } from 'node:tls';
-import { type Call, Pool } from '@urlfs/core';
+import { type Authorities, type Call, Pool } from '@urlfs/core';
 import { Connection } from './connection.js';
 import type { Reply, Request } from './message.js';
-import { secureContextFor, type Trust } from './trust.js';
 
 export interface OriginRules {
-  readonly trust: Trust;
+  readonly authorities: Authorities;
   readonly connections: number;
 }
 
@@ -18,11 +17,11 @@ export class Origin {
   #exchanges = 0;
   #secureContext: SecureContext | undefined;
 
-  constructor(protocol: string, { trust, connections }: OriginRules) {
+  constructor(protocol: string, { authorities, connections }: OriginRules) {
     this.#connections = new Pool({
       size: connections,
       connect: async () => {
-        if (protocol === 'https:') this.#secureContext ??= await secureContextFor(trust);
+        if (protocol === 'https:') this.#secureContext ??= await authorities.secureContext();
         return Connection.open(protocol, this.#secureContext);
       },
       isAlive: (connection) => connection.alive,
@@ -69,7 +68,7 @@ export class Origins {
   readonly #origins = new Map<string, Origin>();
 
   of(url: URL, rules: OriginRules): Origin {
-    const key = [url.origin, rules.connections, rules.trust.caFile, ...rules.trust.ca].join('\0');
+    const key = [url.origin, rules.connections, rules.authorities.key].join('\0');
     const origin = this.#origins.get(key) ?? new Origin(url.protocol, rules);
     this.#origins.set(key, origin);
     return origin;

@@ -50,7 +50,12 @@ function fromText(text: string, kind: SettingKind): unknown {
 
 /** The settings that belong to a backend. Those of others are left aside, so one set can serve every environment. */
 export function backendSettings(settings: Settings, backend: Backend): Settings {
-  return pick(settings, backend.settings ?? {});
+  const picked = pick(settings, backend.settings ?? {});
+  const { connections = 1 } = picked;
+  if (!Number.isInteger(connections) || Number(connections) < 1) {
+    throw new StorageError('EINVAL', 'connections must be a whole number, 1 or more');
+  }
+  return picked;
 }
 
 export function secretsIn(settings: Settings, backend: Backend): string[] {

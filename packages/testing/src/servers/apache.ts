@@ -46,7 +46,7 @@ async function configure(sandbox: Sandbox, site: Site): Promise<string> {
     ...(site.webdav ? ['Dav On', 'DirectoryIndex disabled'] : []),
     ...(await access(sandbox, site)),
     '</Directory>',
-    ...site.configuration,
+    ...site.config,
   ].join('\n');
 }
 

@@ -5,9 +5,9 @@ import { proftpd } from './proftpd.js';
 import { launch, type TestServer } from './server.js';
 import { vsftpd } from './vsftpd.js';
 
-export interface FtpOptions {
-  /** vsftpd lists with LIST only, and ProFTPD has MLSD. */
-  server: 'vsftpd' | 'proftpd';
+export interface FtpServerOptions {
+  /** vsftpd lists with LIST only. ProFTPD, the default, has MLSD. */
+  server?: 'vsftpd' | 'proftpd';
   /** The server then demands TLS on all connections, and that data connections resume the login's TLS session. */
   tls?: 'explicit' | 'implicit';
   /** How many ports to keep for data connections. The default is 200. */
@@ -40,7 +40,12 @@ export interface FtpPlan extends Pick<FtpServer, 'port' | 'directory' | 'passwor
 
 const SCHEMES = { explicit: 'ftpes', implicit: 'ftps' };
 
-export function startFtp({ server, tls, passivePorts: count = 200, config = [] }: FtpOptions): Promise<FtpServer> {
+export function startFtp({
+  server = 'proftpd',
+  tls,
+  passivePorts: count = 200,
+  config = [],
+}: FtpServerOptions = {}): Promise<FtpServer> {
   const recipe = { vsftpd, proftpd }[server];
   return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
     const port = await sandbox.freePort(1 + count);

@@ -14,7 +14,7 @@ export interface HttpServerOptions {
   /** Demands a login, which `url` then holds. `digest` needs Apache. */
   authentication?: 'basic' | 'digest';
   /** Further lines of configuration: for nginx in its `server` block, for Apache at the top level. */
-  configuration?: readonly string[];
+  config?: readonly string[];
 }
 
 export interface HttpServer extends TestServer {
@@ -32,7 +32,7 @@ const ACCOUNT = { username: 'tester', password: 'open sesame/7' };
 
 /** Starts a web server, by default nginx with WebDAV. */
 export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> {
-  const { server = 'nginx', webdav = true, tls = false, authentication, configuration = [] } = options;
+  const { server = 'nginx', webdav = true, tls = false, authentication, config = [] } = options;
   const recipe = server === 'nginx' ? NGINX : APACHE;
   return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
     const site: Site = {
@@ -42,7 +42,7 @@ export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> 
       webdav,
       certificate: tls ? await makeCertificate(sandbox) : undefined,
       login: authentication && { scheme: authentication, ...ACCOUNT },
-      configuration,
+      config,
     };
     const directory = await sandbox.mkdir('site/files');
     await recipe.start(sandbox, site);

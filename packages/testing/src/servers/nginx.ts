@@ -38,7 +38,7 @@ async function configure(sandbox: Sandbox, site: Site): Promise<string> {
     ...(site.webdav
       ? ['dav_methods PUT DELETE MKCOL COPY MOVE;', 'dav_ext_methods PROPFIND OPTIONS;', 'dav_access user:rw all:r;']
       : []),
-    ...site.configuration,
+    ...site.config,
     '}',
     '}',
   ].join('\n');

@@ -9,7 +9,7 @@ export interface Site {
   readonly webdav: boolean;
   readonly certificate?: Certificate;
   readonly login?: { readonly scheme: 'basic' | 'digest'; readonly username: string; readonly password: string };
-  readonly configuration: readonly string[];
+  readonly config: readonly string[];
 }
 
 export interface WebServerRecipe {
