@@ -57,15 +57,28 @@ export class Context {
   }
 
   interrupt(status: number): void {
-    if (!this.signal.aborted) this.#status = status;
+    this.fail(status);
     this.#controller.abort();
   }
 
-  report(error: unknown): void {
+  fail(status: number): void {
+    if (!this.signal.aborted) this.#status = status;
+  }
+
+  report(error: unknown, status = 1): void {
     if (this.signal.aborted) return;
-    this.#status = 1;
+    this.fail(status);
     this.progress.clear();
     process.stderr.write(`urlfs: ${oneLine(error instanceof Error ? error.message : String(error))}\n`);
+  }
+
+  isPlainPath(operand: string): boolean {
+    return !/^[a-z][\w+.-]+:\/\//i.test(operand);
+  }
+
+  /** An operand as it can be shown: a path as it was typed, and a URL without its secrets. */
+  nameOf(operand: string): string {
+    return this.isPlainPath(operand) ? operand : this.files.locate(operand).url;
   }
 
   /** Runs a task for each operand. One that fails is reported, and the others still get their turn. */

@@ -1,7 +1,11 @@
 import type { FileManager } from '@urlfs/core';
 import { Command, CommanderError } from 'commander';
 import { cat } from './commands/cat.js';
+import { cmp } from './commands/cmp.js';
 import { cp } from './commands/cp.js';
+import { du } from './commands/du.js';
+import { find } from './commands/find.js';
+import { hash } from './commands/hash.js';
 import { ls } from './commands/ls.js';
 import { mkdir } from './commands/mkdir.js';
 import { mv } from './commands/mv.js';
@@ -10,7 +14,7 @@ import { stat } from './commands/stat.js';
 import { Context, UsageError } from './context.js';
 import { oneLine } from './format.js';
 
-const COMMANDS = [ls, cat, cp, mv, rm, mkdir, stat];
+const COMMANDS = [ls, cat, cp, mv, rm, mkdir, stat, hash, cmp, du, find];
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;

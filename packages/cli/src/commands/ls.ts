@@ -22,7 +22,7 @@ export function ls(program: Command, context: Context): void {
 
 function printLines(context: Context, operands: string[], flags: Flags): Promise<void> {
   return context.each(operands, async (operand) => {
-    if (operands.length > 1) await context.print(`${printable(context.files.locate(operand).url)}:`);
+    if (operands.length > 1) await context.print(`${printable(context.nameOf(operand))}:`);
     for await (const entry of entriesOf(context, operand, flags)) await context.print(lineFor(entry, flags));
   });
 }
