@@ -8,6 +8,7 @@ import { onTestFinished } from 'vitest';
 import { unpack } from '../packages/testing/src/launch/unpack.js';
 
 export * from '../packages/testing/src/conformance/checks.js';
+export { AWKWARD } from '../packages/testing/src/conformance/names.js';
 
 /** An empty local directory that goes when the test ends. */
 export function scratch(parent = tmpdir()) {

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from '@urlfs/cli';
+import { createFileManager } from './index.js';
+
+process.exitCode = await main(process.argv.slice(2), createFileManager);
