@@ -49,7 +49,10 @@ async function appendInPlace(
   const onAbort = target.old || target.unseen ? undefined : () => discardIfEmpty(target.item);
   const delivery = { target: target.item, request, gate: OPEN_GATE, hidden: plan.atomic, onAbort };
   const first = target.old?.size ? Buffer.alloc(0) : mark;
-  const info = await pump(withMark(first, added), delivery, { method: 'append', onBytes: (sent) => onBytes(sent - first.length) });
+  const info = await pump(withMark(first, added), delivery, {
+    method: 'append',
+    onBytes: (sent) => onBytes(sent - first.length),
+  });
   if (plan.flush === 'all') await flush(target.item.uncancellable.parent);
   return info;
 }

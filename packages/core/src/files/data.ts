@@ -34,10 +34,15 @@ export async function withData<T>(data: WriteData, use: () => Promise<T>): Promi
 }
 
 /** The user's data as bytes, and apart from them the byte-order mark, if an empty file is to begin with one. */
-export async function sourceOf(item: Item, data: WriteData, options: EncodeOptions): Promise<Source & { mark: Buffer }> {
+export async function sourceOf(
+  item: Item,
+  data: WriteData,
+  options: EncodeOptions,
+): Promise<Source & { mark: Buffer }> {
   const encoding = await translating(item, () => TextEncoding.named(options.encoding ?? 'utf-8'));
   const mark = await translating(item, () => encoding.preamble(options));
-  const bytes = typeof data === 'string' ? await translating(item, () => encoding.encode(data, options)) : asBytes(data);
+  const bytes =
+    typeof data === 'string' ? await translating(item, () => encoding.encode(data, options)) : asBytes(data);
   if (bytes) return { mark, replayable: true, open: async () => ({ size: bytes.length, chunks: slices(bytes) }) };
   const produce = (from: unknown, size?: number): Promise<Contents> =>
     openProducer(item, iteratorOf(item, from), new ChunkEncoder(encoding, options), size);
@@ -84,7 +89,8 @@ async function openProducer(
     let afterText = false;
     for (; !result.done; result = await next()) {
       const chunk = typeof result.value === 'string' ? result.value : asBytes(result.value);
-      if (chunk === undefined) throw item.error('EINVAL', `a chunk must be a string or bytes, not ${typeof result.value}`);
+      if (chunk === undefined)
+        throw item.error('EINVAL', `a chunk must be a string or bytes, not ${typeof result.value}`);
       if (afterText && typeof chunk !== 'string') yield* slices(await translating(item, () => encoder.flush()));
       afterText = typeof chunk === 'string';
       yield* slices(typeof chunk === 'string' ? await translating(item, () => encoder.write(chunk)) : chunk);

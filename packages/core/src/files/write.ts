@@ -33,7 +33,11 @@ export async function write(named: Item, data: WriteData, options: WriteOptions)
   const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
   const open: Source['open'] = async () => withMark(mark, await source.open());
   const file = meter.beginFile();
-  const info = await writeFile(item, streamFrom({ ...source, open }, (sent) => file.reached(sent - mark.length)), plan);
+  const info = await writeFile(
+    item,
+    streamFrom({ ...source, open }, (sent) => file.reached(sent - mark.length)),
+    plan,
+  );
   file.done(info.size - mark.length);
   return info;
 }

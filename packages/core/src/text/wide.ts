@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer';
+import { type Codec, decodeAll } from './codec.js';
+import { everydayCharacters } from './everyday.js';
+import { unitsOf, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE, withoutCutCharacter } from './unicode.js';
+
+const SAMPLE = 4096;
+const ASCII = /[\t\n\r -~]/g;
+/** The letters of living alphabets and kana, punctuation, box drawing and emoji. */
+const FAMILIAR = new RegExp(
+  '[\\t\\n\\r -~\\xa0-\\u017f\\u0218-\\u021b\\u0386-\\u03ce\\u0400-\\u045f\\u0490\\u0491\\u0531-\\u0587\\u05d0-\\u05ea' +
+    '\\u060c-\\u06ff\\u0904-\\u0e7f\\u10d0-\\u10f0\\u1ea0-\\u1ef9\\u2010-\\u2026\\u20ac\\u2500-\\u257f\\u3000-\\u30ff' +
+    '\\uff01-\\uff5e\\u{1f300}-\\u{1faff}]',
+  'u',
+);
+
+/** Recognises UTF-16 and UTF-32 without a mark, by reading the bytes so and seeing whether that gives text. */
+export async function unmarkedWide(bytes: Buffer): Promise<Codec | undefined> {
+  const sample = bytes.subarray(0, SAMPLE);
+  // Alphabets and kana bring control bytes in UTF-16. Han characters may not, but then they are not UTF-8.
+  const controls = sample.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20 && byte !== 0x1b));
+  if (!controls && isUtf8(withoutCutCharacter(sample))) return undefined;
+
+  const utf32 = [UTF_32LE, UTF_32BE].find((codec) => {
+    const text = decodeAll(codec, sample.subarray(0, sample.length - (sample.length % 4))) ?? '';
+    return text.length >= 2 && shareOf(text, (character) => !/\p{C}(?<!\s)/u.test(character)) > 0.95;
+  });
+  if (utf32) return utf32;
+
+  const readings = [
+    { codec: UTF_16LE, text: unitsOf(sample, 'le') },
+    { codec: UTF_16BE, text: unitsOf(sample, 'be') },
+  ];
+  const asciiIn = (text: string): number => text.match(ASCII)?.length ?? 0;
+  const latin = readings.find(({ text }) => text.length >= 2 && asciiIn(text) > 0.6 * text.length);
+  if (latin) return latin.codec;
+
+  const everyday = await everydayCharacters();
+  const [best, other] = readings
+    .map(({ codec, text }) => ({
+      codec,
+      text,
+      share: shareOf(text, (character) => FAMILIAR.test(character) || everyday.has(character)),
+    }))
+    .sort((a, b) => b.share - a.share || asciiIn(b.text) - asciiIn(a.text));
+  if (!best || !other || best.share < 0.85) return undefined;
+  // A third of all pairs of ASCII letters make an everyday Han character, so a few of those prove nothing.
+  const variety = new Set(best.text).size;
+  if (!controls) return variety >= 12 && best.share >= 0.95 && other.share < 0.8 ? best.codec : undefined;
+  const leads = best.share > other.share || asciiIn(best.text) > asciiIn(other.text);
+  return leads && (variety >= 8 || (variety >= 3 && best.share === 1)) ? best.codec : undefined;
+}
+
+function shareOf(text: string, test: (character: string) => boolean): number {
+  const characters = [...text];
+  return characters.filter(test).length / Math.max(1, characters.length);
+}

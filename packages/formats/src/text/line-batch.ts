@@ -1,0 +1,55 @@
+import type { ScanInput, TextEncoding } from '@urlfs/core';
+
+/**
+ * Whole lines that were decoded together, which is far cheaper than one by one. It is for the default separators, in
+ * encodings where CR and LF are single bytes.
+ */
+export class LineBatch {
+  readonly #bytes: Buffer;
+  readonly #start: number;
+  readonly #text: string;
+  /** A character for each byte, to find the lines' offsets in. Absent where the text is that already. */
+  readonly #raw: string | undefined;
+  /** Where the next line begins: in the text, and in the bytes counting from `start`. */
+  #index = 0;
+  #used = 0;
+  /** The next LF and CR in the text, once looked for, or its length. */
+  #lf = -1;
+  #cr = -1;
+
+  /** Takes the lines that are sure to end before `limit`. Bad bytes are `EILSEQ`. */
+  constructor({ bytes, position }: ScanInput, limit: number, encoding: TextEncoding) {
+    let end = limit;
+    while (end > position && bytes[end - 1] !== 0x0a && (bytes[end - 1] !== 0x0d || end === limit)) end--;
+    this.#bytes = bytes;
+    this.#start = position;
+    this.#text = encoding.decode(bytes, position, end, 1);
+    this.#raw = this.#text.length === end - position ? undefined : bytes.toString('latin1', position, end);
+  }
+
+  /** Whether the handle is where this batch has left it. */
+  continues({ bytes, position }: ScanInput): boolean {
+    return bytes === this.#bytes && position === this.#start + this.#used;
+  }
+
+  /** Gives the next line and moves the input past it, if there is one and nothing else has moved the input. */
+  take(input: ScanInput): string | undefined {
+    const text = this.#text;
+    const index = this.#index;
+    if (index === text.length || !this.continues(input)) return undefined;
+    if (this.#lf < index) this.#lf = indexOrLength(text, '\n', index);
+    if (this.#cr < index) this.#cr = indexOrLength(text, '\r', index);
+    const atCr = this.#cr < this.#lf;
+    const end = atCr ? this.#cr : this.#lf;
+    const separator = atCr && text.charCodeAt(end + 1) === 0x0a ? 2 : 1;
+    this.#index = end + separator;
+    this.#used = (this.#raw?.indexOf(atCr ? '\r' : '\n', this.#used) ?? end) + separator;
+    input.position = this.#start + this.#used;
+    return text.slice(index, end);
+  }
+}
+
+function indexOrLength(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
+}
