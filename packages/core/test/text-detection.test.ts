@@ -103,7 +103,7 @@ describe('doubt', () => {
   });
 
   it.each(['gbk', 'euc-kr', 'shift_jis'])('does not take Russian in %s for Chinese', async (name) => {
-    const [text] = SAMPLES.Russian;
+    const text = `${SAMPLES.Russian[0]} 山田`;
     const outcome = await read(await encoded(text, name)).then(
       ([found]) => found,
       ({ code }) => code,

@@ -9,7 +9,7 @@ import { flush } from './flush.js';
 import { OPEN_GATE, pump } from './pump.js';
 import { continuing, type Revision, rewrite } from './rewrite.js';
 import { spool } from './spool.js';
-import { checkVersion, findTarget, requestFor } from './target.js';
+import { alone, checkVersion, findTarget, requestFor } from './target.js';
 import { prepareWrite } from './write.js';
 import type { AppendOptions, WritePlan } from './write-options.js';
 
@@ -26,8 +26,11 @@ export async function append(named: Item, data: WriteData, options: AppendOption
       throw item.error('EINTEGRITY', `${options.size} bytes were announced, and ${added.size} came`);
     }
     return item.mount.inTurn(`append ${item.path}`, item.cancellation, async () => {
+      const inPlace = (): Promise<FileInfo> => appendInPlace(item, added, mark, plan, file.reached);
       const result = await (item.store.append
-        ? appendInPlace(item, added, mark, plan, file.reached)
+        ? item.traits.ifMatch === 'best-effort'
+          ? alone(item, inPlace)
+          : inPlace()
         : appendByRewriting(item, added, mark, plan));
       file.reached(added.size ?? 0);
       return result;

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import type { Item } from '../calls/item.js';
 import { ChunkEncoder } from '../text/chunk-encoder.js';
 import { type EncodeOptions, TextEncoding } from '../text/text-encoding.js';
@@ -21,16 +21,27 @@ const SLICE = 1024 * 1024;
  * Takes charge of the user's data for the length of `use`. A stream is guarded from the first moment, since it may
  * fail before anything reads it, and is released whatever happens.
  */
-export async function withData<T>(data: WriteData, use: () => Promise<T>): Promise<T> {
+export async function withData<T>(given: WriteData, use: (data: WriteData) => Promise<T>): Promise<T> {
+  const data = isOtherStream(given) ? adopted(given) : given;
   if (data instanceof Readable) data.on('error', () => undefined);
   try {
-    return await use();
+    return await use(data);
   } catch (error) {
     // Destroying an HTTP request would drop its connection before the application can answer it.
     if (data instanceof Readable && !('httpVersion' in data)) data.destroy();
     if (data instanceof ReadableStream && !data.locked) data.cancel(error).catch(() => undefined);
     throw error;
   }
+}
+
+function isOtherStream(data: unknown): data is NodeJS.ReadableStream {
+  const { pipe, on } = Object(data) as Partial<NodeJS.ReadableStream>;
+  return !(data instanceof Readable) && typeof pipe === 'function' && typeof on === 'function';
+}
+
+/** The iterators of other stream libraries take a stream that was destroyed for one that has ended. Node's pipeline does not. */
+function adopted(stream: NodeJS.ReadableStream): Readable {
+  return pipeline(stream, new PassThrough({ objectMode: true, highWaterMark: 1 }), () => undefined);
 }
 
 /** The user's data as bytes, and apart from them the byte-order mark, if an empty file is to begin with one. */
@@ -112,7 +123,7 @@ function iteratorOf(item: Item, data: unknown): AsyncIterator<unknown> {
     const reader = data.getReader();
     return { next: () => reader.read(), return: async () => ({ done: true, value: await reader.cancel() }) };
   }
-  if (data instanceof Object && (Symbol.asyncIterator in data || Symbol.iterator in data)) {
+  if (typeof data === 'object' && data !== null && (Symbol.asyncIterator in data || Symbol.iterator in data)) {
     return (async function* () {
       yield* data as AsyncIterable<unknown>;
     })();

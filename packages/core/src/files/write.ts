@@ -107,8 +107,12 @@ async function writeDirectly(target: Target, supplier: Supplier, plan: WritePlan
   return gate(() => attempt(item, supplier, { ...delivery, onAbort }));
 }
 
-async function withAttributes(item: Item, { attributes }: WritePlan, info: FileInfo): Promise<FileInfo> {
-  return (await applyAttributes(item, attributes)) ? ((await item.stat()) ?? info) : info;
+async function withAttributes(item: Item, { attributes = {}, mode }: WritePlan, info: FileInfo): Promise<FileInfo> {
+  // A new owner clears the set-user-ID bit, so the mode is given again.
+  const again = mode !== undefined && (attributes.uid ?? attributes.gid) !== undefined;
+  return (await applyAttributes(item, again ? { ...attributes, mode } : attributes))
+    ? ((await item.stat()) ?? info)
+    : info;
 }
 
 function attempt(item: Item, supplier: Supplier, delivery: Delivery): Promise<FileInfo> {

@@ -39,7 +39,9 @@ export async function guessCodePage(sample: Buffer, partial: boolean): Promise<G
     close.length === 1 && (script === 'Latin' || (script === 'CJK' && (readings[1]?.odd ?? Infinity) >= best.odd + 4));
   const winners = clear ? plausible : await confirmed(plausible, sample);
   const [first, second] = winners;
-  const codec = first && first.odd < (second?.odd ?? Infinity) ? first.codec : undefined;
+  // Near twins have much the same statistics, so those cannot make up for worse spelling.
+  const rivals = [second, ...close.filter((other) => other.usage === first?.usage && other.odd < first.odd)];
+  const codec = first && rivals.every((rival) => !rival || first.odd < rival.odd) ? first.codec : undefined;
   return { codec, likely: close.slice(0, 4).map(({ codec }) => codec.name) };
 }
 
@@ -78,7 +80,11 @@ async function confirmed(readings: readonly Reading[], sample: Buffer): Promise<
     const letters = beyondAscii(words.join('')).replace(/[^\p{L}\p{M}]/gu, '');
     const share = (usage.frequent ? (letters.match(usage.frequent)?.length ?? 0) : 0) / letters.length;
     if (usage.script !== 'CJK') return letters.length >= 24 && share >= 0.58;
-    return (letters.length >= 6 && share >= 0.3) || convincing?.name.toLowerCase() === codec.name;
+    // These code pages also have a row of Cyrillic and of Greek, where Big5 has some of its commonest characters.
+    if ((letters.match(/[Α-ωЁ-ё]/gu)?.length ?? 0) > Math.max(10, letters.length / 2)) return true;
+    return (
+      (letters.length >= 6 && share >= 0.3) || (letters.length >= 16 && convincing?.name.toLowerCase() === codec.name)
+    );
   });
 }
 
