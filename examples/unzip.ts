@@ -29,9 +29,12 @@ class HandleReader extends yauzl.RandomAccessReader {
 
 async function openMember(handle: FileHandle, name: string): Promise<Readable> {
   const openZip = promisify<HandleReader, number, yauzl.Options, yauzl.ZipFile>(yauzl.fromRandomAccessReader);
-  const zip = await openZip(new HandleReader(handle), await handle.size(), { autoClose: false });
-  for await (const [entry] of on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[yauzl.Entry]>) {
+  const zip = await openZip(new HandleReader(handle), await handle.size(), { autoClose: false, lazyEntries: true });
+  const entries = on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[yauzl.Entry]>;
+  zip.readEntry();
+  for await (const [entry] of entries) {
     if (entry.fileName === name) return promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry);
+    zip.readEntry();
   }
   throw new Error(`the archive has no member ${name}`);
 }

@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { AWKWARD, fails, MiB, noise, snapshot } from '#support';
 import { createFileManager } from 'urlfs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -64,4 +66,24 @@ test('a store without links reports each one, or takes what they point to', asyn
   expect(reported.sort()).toEqual(['ENOTSUP a', 'ENOTSUP b']);
   await files.copy(source.locate(), at('s3', 'followed').locate(), { followLinks: true });
   expect(await snapshot(at('s3', 'followed'))).toEqual({ a: 'x', b: 'x', f: 'x' });
+});
+
+test.each(['s3', 'sftp', 'ftp', 'webdav'])('the command pipes into and out of %s', async (kind) => {
+  const url = stores[kind].url.replace(/\/?(\?|$)/, '/piped$1');
+  const script = 'printf through | "$0" dist/urlfs/bin.js cp - "$1" && printf "" | "$0" dist/urlfs/bin.js cat - "$1"';
+  expect((await promisify(execFile)('sh', ['-c', script, process.execPath, url])).stdout).toBe('through');
+});
+
+test('a protocol library still loads after a pipe was opened', async () => {
+  const program = `
+    import { createFileManager, Pipe } from 'urlfs';
+    await Pipe.open();
+    console.log(await createFileManager().at(process.argv[1]).exists('missing'));`;
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    '--input-type=module',
+    '-e',
+    program,
+    stores.sftp.url,
+  ]);
+  expect(stdout).toBe('false\n');
 });

@@ -124,5 +124,5 @@ test('lets a process end that forgets to close', async () => {
 test('refuses bad settings before it connects', () => {
   expect(() => open('ftp:///f')).toThrow('needs a host');
   expect(() => open('ftp://127.0.0.1/?connections=0')).toThrow('connections must be');
-  expect(() => open('ftps://127.0.0.1/', { ca: 5 as never })).toThrow('ca must be');
+  expect(() => open('ftps://127.0.0.1/', { ca: 5 as never })).toThrow('ca must hold');
 });

@@ -31,7 +31,7 @@ test.each(['explicit', 'implicit'] as const)('trusts a certificate only by its a
   const pem = readFileSync(server.caFile!);
   await fails(open(url).exists('f'), 'EHOSTKEY');
   await fails(open(url, { caFile: `${server.directory}/missing` }).exists('f'), 'EINVAL');
-  await fails(open(url, { ca: server.caFile }).exists('f'), 'EINVAL');
+  expect(() => open(url, { ca: server.caFile })).toThrow(/EINVAL.*a path belongs in caFile/);
   for (const ca of [pem, String(pem), [new Uint8Array(pem)]])
     expect(await pathsOf(open(url, { ca }).list())).toEqual([]);
 });

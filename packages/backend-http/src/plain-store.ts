@@ -1,7 +1,6 @@
-import { type Call, type FileInfo, StorageError, type Store } from '@urlfs/core';
+import { type Call, type FileInfo, StorageError, type Store, type WriteRequest } from '@urlfs/core';
 import { classify, isMissing, statusError } from './errors.js';
 import { defined, versionOf } from './info.js';
-import type { Reply } from './network/message.js';
 import { openReader } from './reader.js';
 import type { Site } from './site.js';
 import { stat } from './stat.js';
@@ -20,12 +19,12 @@ export function plainStore(site: Site): Store {
     },
     stat: (path, call) => stat(site, path, call),
     read: (path, range, call) => openReader(site, path, range, call),
-    write: async (path, request, call) => new PutWriter(site.session, putTarget(site, path), request, call),
+    write: async (path, request, call) => new PutWriter(site.session, putTarget(site, path, request), request, call),
     classify,
   };
 }
 
-function putTarget(site: Site, path: string): PutTarget {
+function putTarget(site: Site, path: string, { flush }: WriteRequest): PutTarget {
   const url = site.url(path);
   return {
     url,
@@ -34,14 +33,25 @@ function putTarget(site: Site, path: string): PutTarget {
       if (!isMissing(reply)) return statusError(reply);
       return new StorageError('ENOTSUP', `the server takes no upload at this URL (HTTP ${reply.status} to PUT)`);
     },
-    stored: (reply, size, call) => stored(site, path, reply, size, call),
+    stored: (reply, size, call) => stored(site, path, { size, version: versionOf(reply.header('etag')) }, flush, call),
   };
 }
 
-/** A server that takes a file need not show it, so its word counts where there is no way to look. */
-async function stored(site: Site, path: string, reply: Reply, size: number, call: Call): Promise<FileInfo> {
-  const version = versionOf(reply.header('etag'));
-  const look = version === undefined && !site.hasQuery;
+/**
+ * A server that takes a file need not show it, so its word counts, unless the write is `vital` because a move is about
+ * to delete the source: a login page answers 200 too. A signed URL allows no look, so there the ETag must do.
+ */
+async function stored(
+  site: Site,
+  path: string,
+  said: Pick<FileInfo, 'size' | 'version'>,
+  vital: boolean,
+  call: Call,
+): Promise<FileInfo> {
+  const look = !site.hasQuery && (vital || said.version === undefined);
   const seen = look ? await call.retry((step) => stat(site, path, step)).catch(() => undefined) : undefined;
-  return seen ?? defined({ type: 'file', size, version });
+  if (vital && !seen && (look || said.version === undefined)) {
+    throw new StorageError('EINTEGRITY', 'the server accepted the upload but does not show it, so the source is kept');
+  }
+  return seen ?? defined({ type: 'file', ...said });
 }

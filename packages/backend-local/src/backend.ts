@@ -40,7 +40,7 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
     write: (path, request) => openWriter(native(path), 'w', request),
     append: (path, request) => openWriter(native(path), 'a', request),
     open: (path, request) => openFile(native(path), request),
-    rename: (from, to, { replace }) => renameEntry(native(from), native(to), replace, platform),
+    rename: (from, to, options) => renameEntry(native(from), native(to), { ...options, platform }),
     delete: (path) => fs.unlink(native(path)),
     mkdir: (path, { mode }) => fs.mkdir(native(path), mode),
     rmdir: (path) => fs.rmdir(native(path)),

@@ -1,7 +1,8 @@
+import { types } from 'node:util';
 import { StorageError } from '@urlfs/core';
 
 export function failedWith(error: unknown, ...codes: string[]): error is NodeJS.ErrnoException {
-  return error instanceof Error && 'code' in error && codes.includes(String(error.code));
+  return types.isNativeError(error) && 'code' in error && codes.includes(String(error.code));
 }
 
 /** A `catch` handler for "not there". */

@@ -11,8 +11,8 @@ export function infoOf(stats: BigIntStats): FileInfo {
     accessed: stats.atime,
     // A file system that keeps no time of birth gives 0.
     created: stats.birthtimeNs > 0n ? stats.birthtime : undefined,
-    // Without the change time, which a rename would alter.
-    version: [stats.ino, stats.size, stats.mtimeNs].map((part) => part.toString(36)).join('-'),
+    // Without the change time, which a rename would alter. The time of birth tells apart two uses of one inode.
+    version: [stats.ino, stats.size, stats.mtimeNs, stats.birthtimeNs].map((part) => part.toString(36)).join('-'),
     mode: Number(stats.mode) & 0o7777,
     uid: Number(stats.uid),
     gid: Number(stats.gid),

@@ -1,16 +1,19 @@
+import { randomBytes } from 'node:crypto';
 import { link, lstat, mkdir, rename, rmdir, unlink } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { StorageError } from '@urlfs/core';
 import { failedWith, ifMissing } from './errors.js';
 
+interface Rules {
+  readonly replace: boolean;
+  readonly staged: boolean;
+  readonly platform: NodeJS.Platform;
+}
+
 /** Gives false between devices. */
-export async function renameEntry(
-  from: string,
-  to: string,
-  replace: boolean,
-  platform: NodeJS.Platform,
-): Promise<boolean> {
+export async function renameEntry(from: string, to: string, rules: Rules): Promise<boolean> {
   try {
-    await (replace ? rename(from, to) : renameIfFree(from, to, platform));
+    await (rules.replace ? rename(from, to) : renameIfFree(from, to, rules));
     return true;
   } catch (error) {
     if (failedWith(error, 'EXDEV')) return false;
@@ -19,10 +22,12 @@ export async function renameEntry(
 }
 
 /** Node has no rename that refuses to replace, so the name is claimed by a call that does refuse. */
-async function renameIfFree(from: string, to: string, platform: NodeJS.Platform): Promise<void> {
+async function renameIfFree(from: string, to: string, { staged, platform }: Rules): Promise<void> {
+  const source = staged ? undefined : await lstat(from, { bigint: true });
   // Elsewhere than on Linux, link() follows a symbolic link instead of linking it.
-  const linkable = platform === 'linux' || !(await lstat(from)).isSymbolicLink();
-  if (linkable && (await tryLink(from, to))) return unlinkOrUndo(from, to);
+  const linkable = platform === 'linux' || !(source ?? (await lstat(from))).isSymbolicLink();
+  if (linkable && (await tryLink(from, to)))
+    return source ? dropOldName(from, to, source.ino) : unlink(from).catch(ifMissing);
   if (platform !== 'win32' && (await lstat(from)).isDirectory()) return renameOntoClaim(from, to);
   if (await lstat(to).catch(ifMissing)) throw new StorageError('EEXIST');
   await rename(from, to);
@@ -39,15 +44,21 @@ async function tryLink(from: string, to: string): Promise<boolean> {
   }
 }
 
-async function unlinkOrUndo(from: string, to: string): Promise<void> {
+/**
+ * Others may be moving or replacing the source too. An unlink would remove whatever has the name by now, so the name
+ * is taken away by a rename, which only one can win and which loses nothing.
+ */
+async function dropOldName(from: string, to: string, inode: bigint): Promise<void> {
+  const taken = join(dirname(from), `.urlfs-${randomBytes(8).toString('hex')}.old`);
   try {
-    await unlink(from);
+    await rename(from, taken);
   } catch (error) {
-    // If the old name is gone, the new one may be the file's only one.
-    if (failedWith(error, 'ENOENT')) return;
     await unlink(to).catch(() => undefined);
     throw error;
   }
+  // If the source was replaced since it was linked, the newer file is the one that moves.
+  if ((await lstat(taken, { bigint: true })).ino !== inode) await rename(taken, to);
+  await unlink(taken).catch(ifMissing);
 }
 
 /** POSIX lets a directory replace an empty one. */

@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { runInNewContext } from 'node:vm';
 import { collect, fails, MiB, noise, pathsOf, scratch, snapshot } from '#support';
 import { localBackend } from '@urlfs/backend-local';
 import { FileManager } from '@urlfs/core';
 import { describe, expect, test } from 'vitest';
+import { ifMissing } from '../src/errors.js';
 
 const files = new FileManager({ backends: [localBackend()] });
 const descriptors = () => fs.readdirSync('/proc/self/fd').length;
@@ -197,4 +200,97 @@ test('a deep and wide tree is copied with few descriptors, and none stays open',
   expect(most - before).toBeLessThan(40);
   expect(descriptors()).toBe(before);
   expect(await pathsOf(root.walk('e'))).toEqual(await pathsOf(root.walk('d')));
+});
+
+describe('races', () => {
+  const outcomes = async (...calls) =>
+    (await Promise.allSettled(calls)).filter(({ status }) => status === 'fulfilled').length;
+
+  test('of two who claim a file by moving it, one wins', async () => {
+    const root = files.at(scratch());
+    for (let i = 0; i < 50; i++) {
+      await root.write(`${i}/job`, 'x');
+      expect(await outcomes(root.move(`${i}/job`, `${i}/a`), root.move(`${i}/job`, `${i}/b`))).toBe(1);
+      expect(Object.keys(await snapshot(root, `${i}`)).join()).toMatch(/^[ab]$/);
+    }
+  });
+
+  test('a move does not swallow a write to its source', async () => {
+    const root = files.at(scratch());
+    for (let i = 0; i < 200; i++) {
+      await root.write(`${i}/f`, 'old');
+      await Promise.all([root.write(`${i}/f`, 'new'), root.move(`${i}/f`, `${i}/g`)]);
+      expect([{ f: 'new', g: 'old' }, { g: 'new' }]).toContainEqual(await snapshot(root, `${i}`));
+    }
+  });
+
+  test('of a conditional write and append, one wins, also by two spellings', async () => {
+    const root = files.at(scratch());
+    await root.symlink('d', 'alias');
+    for (let i = 0; i < 30; i++) {
+      const { version: ifMatch } = await root.write('d/f', 'start');
+      const calls = [
+        root.write('d/f', 'a', { ifMatch }),
+        root.write('alias/f', 'b', { ifMatch }),
+        root.append('d/f', 'c', { ifMatch }),
+      ];
+      expect(await outcomes(...calls)).toBe(1);
+    }
+  });
+});
+
+test('a file is recognised as itself by another manager, and under another name in a tree', async () => {
+  const directory = scratch();
+  const inPlace = new FileManager({ backends: [localBackend()] }).at(directory, { atomic: false });
+  await inPlace.write('d/f', 'kept');
+  await inPlace.link('d/f', 'e/f');
+  await inPlace.symlink('d/f', 'link');
+  await fails(files.copy(join(directory, 'd/f'), inPlace.locate('d/f'), { overwrite: true }), 'EINVAL');
+  await fails(files.move(join(directory, 'link'), inPlace.locate('d/f'), { overwrite: true }), 'EINVAL');
+  await fails(inPlace.copy('d', 'e', { overwrite: true }), 'EINVAL');
+  expect(await inPlace.readText('d/f')).toBe('kept');
+});
+
+test('stat names the owner, and a new one does not cost the mode', async () => {
+  const path = join(scratch(), 'f');
+  const { username, uid } = userInfo();
+  await files.write(path, 'x', { owner: username, mode: 0o4755 });
+  const { ino, dev } = fs.statSync(path);
+  expect(await files.stat(path)).toMatchObject({
+    owner: username,
+    uid,
+    mode: 0o4755,
+    inode: ino,
+    device: dev,
+    linkCount: 1,
+  });
+  expect((await files.stat('/dev/null')).special).toBe('characterDevice');
+  await fails(files.setAttributes(path, { owner: 'no such user' }), 'EINVAL');
+});
+
+test('permissions are told, and a failed move clears away its read-only directories', () => {
+  const directory = scratch();
+  const program = `
+    import { readdirSync } from 'node:fs';
+    import { createFileManager } from 'urlfs';
+    if (process.getuid() === 0) process.setuid(65534);
+    const files = createFileManager();
+    const [disk, memory] = [files.at(process.argv[1]), files.at('mem://s')];
+    await memory.write('d/a/f', 'x');
+    await memory.setAttributes('d/a', { mode: 0o555 });
+    for (let i = 0; i < 100; i++) await memory.write('d/z/' + i, 'x');
+    const onProgress = ({ files }) => { if (files === 100) throw new Error('late'); };
+    const failure = await files.move(memory.locate('d'), disk.locate('d'), { onProgress }).catch((error) => error.message);
+    const left = readdirSync(process.argv[1]);
+    await disk.write('f', 'x', { mode: 0o400 });
+    const asked = [['f', 'read'], ['f', 'write'], ['f', 'delete']].map((args) => disk.access(...args));
+    console.log(JSON.stringify([failure, left, await Promise.all(asked), await files.access('/etc/passwd', 'delete')]));`;
+  fs.chmodSync(directory, 0o777);
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program, directory]);
+  expect(JSON.parse(output)).toEqual(['late', [], [true, false, true], false]);
+});
+
+test("Node's errors are understood in another realm, as under Jest", () => {
+  const foreign = runInNewContext("Object.assign(new Error('gone'), { code: 'ENOENT' })");
+  expect(ifMissing(foreign)).toBeUndefined();
 });

@@ -119,7 +119,7 @@ describe('connections', () => {
     const ca = readFileSync(new URL(server.url).searchParams.get('caFile')!);
     expect(digest(await manager().at(bare, { ca }).read('f'))).toBe(digest(bytes));
     await fails(manager().at(bare).exists('f'), 'EHOSTKEY');
-    await fails(manager().at(bare, { ca: '/a/path' }).exists('f'), 'EINVAL');
+    expect(() => manager().at(bare, { ca: '/a/path' })).toThrow(/EINVAL.*a path belongs in caFile/);
     await fails(manager().at(bare, { caFile: '/no/such/file' }).exists('f'), 'EINVAL');
   });
 

@@ -3,10 +3,8 @@ import { fstatSync } from 'node:fs';
 import { addAbortSignal, type Readable } from 'node:stream';
 import { type FileManager, type FileManagerDelegate, StorageError } from '@urlfs/core';
 import { oneLine } from './format.js';
+import { isPlainPath } from './operands.js';
 import { ProgressBar } from './progress-bar.js';
-
-/** The arguments make no sense together. */
-export class UsageError extends Error {}
 
 /** Errors of one file, after which the others are still worth trying. */
 const ONE_FILE_TROUBLE = new Set([
@@ -27,14 +25,13 @@ const ONE_FILE_TROUBLE = new Set([
 export class Context {
   readonly files: FileManager;
   readonly progress = new ProgressBar(process.stderr);
-  /** Reports what fails inside a tree and carries on, as `cp` and `rm` do. */
-  readonly delegate: FileManagerDelegate = {
-    shouldProceedAfterError: (error) => {
-      if (!ONE_FILE_TROUBLE.has(error.code)) return false;
-      this.report(error);
-      return true;
-    },
+  /** Reports what fails inside a tree and carries on, as `cp` and `find` do. */
+  readonly onError = (error: StorageError): boolean => {
+    const carryOn = ONE_FILE_TROUBLE.has(error.code);
+    if (carryOn) this.report(error);
+    return carryOn;
   };
+  readonly delegate: FileManagerDelegate = { shouldProceedAfterError: this.onError };
   readonly #controller = new AbortController();
   #status = 0;
 
@@ -50,9 +47,10 @@ export class Context {
     return this.#status;
   }
 
+  /** Node would take a directory for an empty stream, and an empty file would replace the destination. */
   get input(): Readable {
-    // Node would take it for an empty stream, and an empty file would replace the destination.
-    if (fstatSync(0).isDirectory()) throw new StorageError('EISDIR', 'standard input is a directory');
+    // As numbers, a pipe's stats would stay in an array that Node 20's module loader shares, and stop it resolving links.
+    if (fstatSync(0, { bigint: true }).isDirectory()) throw new StorageError('EISDIR', 'standard input is a directory');
     return addAbortSignal(this.signal, process.stdin);
   }
 
@@ -72,13 +70,9 @@ export class Context {
     process.stderr.write(`urlfs: ${oneLine(error instanceof Error ? error.message : String(error))}\n`);
   }
 
-  isPlainPath(operand: string): boolean {
-    return !/^[a-z][\w+.-]+:\/\//i.test(operand);
-  }
-
   /** An operand as it can be shown: a path as it was typed, and a URL without its secrets. */
   nameOf(operand: string): string {
-    return this.isPlainPath(operand) ? operand : this.files.locate(operand).url;
+    return isPlainPath(operand) ? operand : this.files.locate(operand).url;
   }
 
   /** Runs a task for each operand. One that fails is reported, and the others still get their turn. */

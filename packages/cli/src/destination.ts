@@ -1,5 +1,6 @@
-import { type FileInfo, type FileManagerDelegate, type Location, StorageError } from '@urlfs/core';
-import { type Context, UsageError } from './context.js';
+import { type FileManagerDelegate, type Location, StorageError } from '@urlfs/core';
+import type { Context } from './context.js';
+import { isPlainPath, UsageError } from './operands.js';
 
 /** The last operand of `cp` and `mv`. */
 export class Destination {
@@ -17,6 +18,8 @@ export class Destination {
 
   static async of({ files, signal }: Context, operand: string, sources: number): Promise<Destination> {
     const location = files.locate(operand);
+    if (location.url.startsWith('mem:'))
+      throw new UsageError('a mem: store ends with this command, so nothing can be kept there');
     // A drop box answers no questions, and a signed URL only one.
     const info = await files.stat(location, { signal }).catch(unless('ENOENT', 'EACCES', 'ENOTSUP'));
     const destination = new Destination(location, info?.type === 'directory', sources > 1);
@@ -29,10 +32,16 @@ export class Destination {
   }
 
   /** The final name for a source: inside an existing directory, and otherwise the destination itself. */
-  for(operand: string, source: Location, { type }: FileInfo): Location {
-    const inside = this.#isDirectory || (this.#spelledAsDirectory && (this.#several || type !== 'directory'));
-    const contentsOnly = /(^|\/)\.\.?\/*$/.test(operand);
+  for(operand: string, source: Location, tree: boolean): Location {
+    const inside = this.#isDirectory || (this.#spelledAsDirectory && (this.#several || !tree));
+    const contentsOnly = /(^|\/)\.\.?\/*$/.test(isPlainPath(operand) ? operand : operand.replace(/\?.*/s, ''));
     return inside && !contentsOnly ? this.#location.join(source.name) : this.#location;
+  }
+
+  /** A stream has no name to take into a directory. An object store would put it beside one, and so hide that. */
+  forStream(): Location {
+    if (!this.#isDirectory) return this.#location;
+    throw new StorageError('EISDIR', 'it is a directory; name the file to write', { url: this.#location.url });
   }
 }
 

@@ -11,13 +11,15 @@ import { mkdir } from './commands/mkdir.js';
 import { mv } from './commands/mv.js';
 import { rm } from './commands/rm.js';
 import { stat } from './commands/stat.js';
-import { Context, UsageError } from './context.js';
+import { Context } from './context.js';
 import { oneLine } from './format.js';
+import { checkOperand, UsageError } from './operands.js';
 
 const COMMANDS = [ls, cat, cp, mv, rm, mkdir, stat, hash, cmp, du, find];
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;
+const LINGER_TIME = 1_000;
 
 /** Runs the `urlfs` command on this process's standard streams, and gives its exit status. */
 export async function main(args: readonly string[], createFileManager: () => FileManager): Promise<number> {
@@ -40,9 +42,10 @@ function programFor(context: Context): Command {
   const program = new Command('urlfs')
     .description('Works on files wherever they are. A location is a local path or a URL, such as s3://bucket/key.')
     .exitOverride()
+    .hook('preAction', (_, command) => command.args.forEach(checkOperand))
     // An unknown argument is echoed, and may be a URL with a password in it.
     .configureOutput({
-      outputError: (text, write) => write(`urlfs: ${oneLine(text.replace(/^error: |(?<=:\/\/)[^']*/g, ''))}\n`),
+      outputError: (text, write) => write(`urlfs: ${oneLine(text.replace(/^error: |(?<=:\/).*(?=')/gs, ''))}\n`),
     });
   for (const define of COMMANDS) define(program, context);
   return program;
@@ -50,9 +53,11 @@ function programFor(context: Context): Command {
 
 /** The first signal cancels, which cleans up. The second ends the process at once. */
 function handleInterruptions(context: Context): () => void {
+  let received: NodeJS.Signals | undefined;
   const onSignal = (name: keyof typeof SIGNAL_STATUS): void => {
-    if (context.signal.aborted) process.exit(SIGNAL_STATUS[name]);
+    if (received) process.removeAllListeners(name).kill(process.pid, name);
     context.interrupt(SIGNAL_STATUS[name]);
+    received = name;
   };
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') context.report(new Error(`cannot write to standard output: ${error.message}`));
@@ -60,5 +65,9 @@ function handleInterruptions(context: Context): () => void {
   });
   const names = Object.keys(SIGNAL_STATUS);
   for (const name of names) process.on(name, onSignal);
-  return () => names.forEach((name) => process.off(name, onSignal));
+  return () => {
+    names.forEach((name) => process.off(name, onSignal));
+    // A thread that is stuck in the system, as in opening a pipe, would keep even process.exit() waiting.
+    if (received) setTimeout(() => process.kill(process.pid, received), LINGER_TIME).unref();
+  };
 }

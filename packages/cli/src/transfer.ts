@@ -23,20 +23,26 @@ export async function transfer(
   const written = new Set<string>();
   await context.each(sources, async (operand) => {
     const source = files.locate(operand);
-    const info = await files.stat(source, { followLinks, signal });
-    const tree = info.type === 'directory';
+    // A plain web server has only files, and a look there can cost a download.
+    const { list } = await files.capabilities(source, { signal });
+    const type = list ? (await files.stat(source, { followLinks, signal })).type : 'file';
+    const tree = type === 'directory';
     if (tree && !recursive) throw new StorageError('EISDIR', 'it is a directory; use -r', { url: source.url });
-    const target = destination.for(operand, source, info);
-    if (clobber && written.has(target.url)) {
+    const target = destination.for(operand, source, tree);
+    if (clobber && !(tree && method === 'copy') && written.has(target.url)) {
       throw new StorageError('EEXIST', `an earlier source has the same name, and went to ${target.url}`, {
         url: source.url,
       });
     }
     const delegate = tree ? (clobber ? context.delegate : withoutClobbering(context)) : undefined;
     await context.progress
-      .during((onProgress) =>
-        files[method](source, target, { overwrite: clobber || tree, followLinks, delegate, signal, onProgress }),
-      )
+      .during(async (onProgress) => {
+        const options = { overwrite: clobber || tree, signal, onProgress };
+        // Without -r, cp reads from a pipe or a device.
+        if (type === 'other' && !recursive)
+          await files.write(target, files.createReadStream(source, { signal }), options);
+        else await files[method](source, target, { ...options, followLinks, delegate });
+      })
       .catch(clobber ? undefined : unless('EEXIST'));
     written.add(target.url);
   });

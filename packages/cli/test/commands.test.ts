@@ -91,7 +91,7 @@ test('help succeeds, and a missing or unknown command is a usage error that show
   const { run } = workspace();
   expect(await run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('cp [options]') });
   expect((await run()).status).toBe(2);
-  expect(await run('sftp://me:hunter2@host/')).toMatchObject({
+  expect(await run("sftp://me:x'hunter2@host/")).toMatchObject({
     status: 2,
     stderr: expect.not.stringContaining('hunter2'),
   });

@@ -32,6 +32,18 @@ describe('cp', () => {
     expect(Object.keys(tree()).sort()).toEqual(['d/x', 'e/d/x', 'e/x', 'f/x', 'f/y']);
   });
 
+  test('merges several trees, and takes the flags of habit', async () => {
+    const { run, tree } = workspace({ 'a/x': '1', 'b/y': '2', 'e/z': '3' });
+    expect(await run('cp', '-afp', 'a/.', 'b/.', 'e')).toEqual(QUIET);
+    expect(tree()).toMatchObject({ 'e/x': '1', 'e/y': '2', 'e/z': '3' });
+  });
+
+  test('reads from a pipe that it is given by name', () => {
+    const { cwd, tree } = workspace();
+    execFileSync('bash', ['-c', '"$0" "$1" cp <(printf piped) f', process.execPath, BIN], { cwd });
+    expect(tree()).toEqual({ f: 'piped' });
+  });
+
   test('with -rn adds only what is missing', async () => {
     const { run, tree } = workspace({ 'd/x': 'new', 'd/sub/y': 'new', 'e/d/x': 'old' });
     expect(await run('cp', '-rn', 'd', 'e')).toEqual(QUIET);
@@ -70,6 +82,9 @@ describe('cp', () => {
     [['a'], 2, 'destination is missing'],
     [['-', 'a', 'd'], 2, 'only source'],
     [['--nope', 'a', 'e'], 2, 'unknown option'],
+    [['a', 'mem://store/e'], 2, 'ends with this command'],
+    [['a', 's3:/bucket/e'], 2, 'begins with s3://'],
+    [['-', 'd'], 1, 'name the file'],
     [['a', 'gopher://host/e'], 1, 'known schemes'],
   ])('%j fails with status %i, saying %j', async (args, expected, advice) => {
     const { run, tree } = workspace({ a: '1', 'd/x': '2' });

@@ -98,27 +98,30 @@ export class FileManager implements AsyncDisposable {
 
   /** Requests nothing until it is read. Every failure, a bad path included, comes as the stream's error. */
   createReadStream(path: PathLike, options: ReadOptions = {}): Readable {
-    const operation = new Operation('createReadStream');
+    const operation = new Operation('read');
     return readStream(
       operation,
+      options,
       this.#iterate(operation, path, options, (item) => readChunks(item, options)),
     );
   }
 
   /** Creates or atomically replaces a file, and makes its parents. If the data's producer fails, its error is raised. */
   write(path: PathLike, data: WriteData, options: WriteOptions = {}): Promise<FileInfo> {
-    return withData(data, () => this.#run('write', path, options, (item) => write(item, data, options)));
+    return withData(data, (guarded) => this.#run('write', path, options, (item) => write(item, guarded, options)));
   }
 
   /** Adds to the end of a file, which is created if it is missing. */
   append(path: PathLike, data: WriteData, options: AppendOptions = {}): Promise<FileInfo> {
-    return withData(data, () => this.#run('append', path, options, (item) => append(item, data, options)));
+    return withData(data, (guarded) => this.#run('append', path, options, (item) => append(item, guarded, options)));
   }
 
   /** `write` as a stream. The file is published when the stream finishes, and not at all if it is destroyed. */
   createWriteStream(path: PathLike, options: WriteOptions = {}): Writable {
-    const operation = new Operation('createWriteStream');
-    return writeStream(operation, (data) => this.#run(operation, path, options, (item) => write(item, data, options)));
+    const operation = new Operation('write');
+    return writeStream(operation, options, (data) =>
+      this.#run(operation, path, options, (item) => write(item, data, options)),
+    );
   }
 
   /** Opens a file for seeking, reading and writing. A mode that creates makes parents. The signal aborts the handle. */
@@ -148,7 +151,7 @@ export class FileManager implements AsyncDisposable {
 
   /** The entries that match a pattern, lazily. It lists only directories in which a match can lie. */
   glob(pattern: string, options: GlobOptions = {}): AsyncGenerator<Entry, void> {
-    const directory = options.directory ?? (String(pattern).startsWith('/') ? '/' : this.#locator.here);
+    const directory = options?.directory ?? (String(pattern).startsWith('/') ? '/' : this.#locator.here);
     return this.#iterate(new Operation('glob'), directory, options, (item) => glob(item, pattern, options));
   }
 
@@ -167,7 +170,7 @@ export class FileManager implements AsyncDisposable {
 
   /** Removes a file, link or directory. It never follows a link. */
   remove(path: PathLike, options: RemoveOptions = {}): Promise<void> {
-    return this.#run('remove', path, options, (item) => remove(item, path, this.#delegated(options)));
+    return this.#run('remove', path, options, (item) => remove(item, this.#delegated(options)));
   }
 
   /** Copies a file, link or tree, within or across backends. `destination` is the exact final name. */

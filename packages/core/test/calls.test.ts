@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
+import { runInNewContext } from 'node:vm';
 import { collect, fails, inChunks, MiB, noise, pathsOf } from '#support';
 import { StorageError } from '@urlfs/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -191,7 +193,7 @@ describe('closing', () => {
     await once(reading, 'readable');
     const listing = root.list();
     await listing.next();
-    const writing = root.createWriteStream('new').on('error', () => undefined);
+    const writing = root.createWriteStream('new');
     await new Promise((resolve) => writing.write('x', resolve));
 
     await files.close();
@@ -209,4 +211,49 @@ describe('closing', () => {
     await files.at('mem://s').close();
     expect(await files.exists('mem://s/f')).toBe(false);
   });
+});
+
+test('what opens after it was given up on is released', async () => {
+  const controller = new AbortController();
+  const close = vi.fn();
+  const { root } = misbehaving(() => ({
+    read: () => (
+      controller.abort(),
+      new Promise((resolve) => setTimeout(resolve, 5000, { info: {}, chunks: [], close }))
+    ),
+  }));
+  await onFakeClock(() => fails(root.read('f', { signal: controller.signal }), 'ABORT_ERR'));
+  expect(close).toHaveBeenCalledOnce();
+});
+
+test('a stream hears its signal before its first chunk', async () => {
+  const root = manager().at('mem://s');
+  const signal = AbortSignal.abort();
+  for (const method of ['createReadStream', 'createWriteStream'])
+    await fails(finished(root[method]('f', { signal })), 'ABORT_ERR');
+});
+
+test('an error from another realm, as under Jest, keeps its code', async () => {
+  const foreign = runInNewContext("Object.assign(new Error('denied'), { code: 'EACCES' })");
+  await fails(misbehaving(() => ({ stat: () => Promise.reject(foreign) })).root.exists('f'), 'EACCES');
+});
+
+test.each([
+  ['readText', ['d/f', 'utf8']],
+  ['read', ['d/f', null]],
+  ['read', ['d/f', { start: 1 }]],
+  ['write', ['d/f', 'aGk=', 'base64']],
+  ['write', ['d/f', 'x', { flag: 'a' }]],
+  ['write', ['d/f', 'x', { overwrite: 'false' }]],
+  ['write', ['d/f', 'x', { onProgress: 1 }]],
+  ['open', ['d/f', 'w', 0o600]],
+  ['remove', ['d', { recursive: 'false' }]],
+  ['remove', ['d', { recursive: true, delegate: () => false }]],
+  ['remove', ['d', { recursive: true, delegate: { shouldProcess: () => null } }]],
+  ['stat', ['d', { signal: {} }]],
+])('%s with %j is refused instead of misread', async (method, args) => {
+  const root = manager().at('mem://s');
+  await root.write('d/f', 'kept');
+  await fails(root[method](...args), 'EINVAL');
+  expect(await root.readText('d/f')).toBe('kept');
 });

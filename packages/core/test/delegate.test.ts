@@ -1,4 +1,4 @@
-import { fails, snapshot } from '#support';
+import { fails, pathsOf, snapshot } from '#support';
 import { StorageError } from '@urlfs/core';
 import { expect, test, vi } from 'vitest';
 import { manager, misbehaving, never, systemError } from './managers.js';
@@ -69,4 +69,16 @@ test("a delegate's own error is raised, and one that never answers can be cancel
   const silent = { shouldProcess: () => (controller.abort(), never()) };
   await fails(root.remove('d/f', { delegate: silent, signal: controller.signal }), 'ABORT_ERR');
   expect(await root.exists('d/f')).toBe(true);
+});
+
+test('a walk or a glob goes on past what cannot be listed if onError says so', async () => {
+  const { root } = partlyLocked();
+  for (const path of ['d/locked/f', 'd/open/f']) await root.write(path, 'x');
+  const codes = [];
+  const onError = ({ code }) => codes.push(code) > 0;
+  expect(await pathsOf(root.walk('d', { onError }))).toEqual(['locked/', 'open/', 'open/f']);
+  expect(await pathsOf(root.glob('d/*/f', { onError }))).toEqual(['d/open/f']);
+  expect(codes).toEqual(['EILSEQ', 'EACCES', 'EILSEQ', 'EACCES']);
+  await fails(pathsOf(root.walk('missing', { onError })), 'ENOENT');
+  await fails(pathsOf(root.walk('d', { onError: () => false })), 'EILSEQ');
 });

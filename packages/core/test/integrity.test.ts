@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as tick } from 'node:timers/promises';
 import { fails, pathsOf, scratch, snapshot } from '#support';
+import legacy from 'readable-stream';
 import { describe, expect, test, vi } from 'vitest';
 import { manager, misbehaving, systemError } from './managers.js';
 
@@ -188,6 +189,23 @@ describe("the user's stream", () => {
     });
     expect(await snapshot(root)).toEqual({ f: 'old' });
   });
+
+  test.each([new Error('broke'), undefined])(
+    'of another library publishes nothing when it is destroyed with %s',
+    async (error) => {
+      const root = manager().at('mem://s');
+      await root.write('f', 'old');
+      const stream = new legacy.PassThrough();
+      stream.write('half');
+      const writing = root.write('f', stream, { onProgress: () => stream.destroy(error) });
+      await expect(writing).rejects.toThrow(error ?? /premature/i);
+      expect(await root.readText('f')).toBe('old');
+      const whole = new legacy.PassThrough();
+      whole.end('whole');
+      await root.write('f', whole);
+      expect(await root.readText('f')).toBe('whole');
+    },
+  );
 
   test('is released when the write is refused', async () => {
     const root = manager().at('mem://s', { readOnly: true });

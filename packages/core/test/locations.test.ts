@@ -50,6 +50,14 @@ describe('strings', () => {
     expect(manager().locate(url).path).toBe(path);
   });
 
+  test.each(['d/sub/..?atomic=true', 'd/sub/%2e%2E', 'd/./'])('%s is not moved or removed', async (path) => {
+    const files = manager();
+    await files.write('mem://s/d/sub/f', 'kept');
+    await fails(files.remove(`mem://s/${path}`, { recursive: true }), 'EINVAL');
+    await fails(files.move(files.locate(`mem://s/${path}`), 'mem://s/e'), 'EINVAL');
+    expect(await files.readText('mem://s/d/sub/f')).toBe('kept');
+  });
+
   test('a URL object is taken as its text', () => {
     expect(manager().locate(new URL('mem://s/a b')).path).toBe('/a b');
   });
@@ -107,6 +115,7 @@ describe('secrets', () => {
   test.each([
     `xx://me:${SECRET}@h:port/a`,
     `xx://me:${SECRET}/more@h/a`,
+    `xx://me:/${SECRET}@h/a`,
     `xx://me:${SECRET}#more@h/a`,
     `xx://me:1?${SECRET}@h/a`,
     `xx://me:p@${SECRET}@h/a#b`,

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import type { SecureContext } from 'node:tls';
 import { StorageError } from '@urlfs/core';
 import type { Dispatcher } from 'undici';
@@ -11,6 +12,8 @@ const DRAIN_BYTES = 64 * 1024;
 const DRAIN_TIME = 250;
 /** A change that is under way may still happen, so a cancelled one waits this long to learn its outcome. */
 const OUTCOME_TIME = 900;
+/** Each socket that undici opens leaves a listener on the signal for good, so a connection is retired after a few. */
+const MOST_SOCKETS = 4;
 
 /** Carries one request at a time to one origin. Undici opens the socket, and opens it again when it has closed. */
 export class Connection {
@@ -54,6 +57,7 @@ export class Connection {
     const end = (): void => {
       signal.removeEventListener('abort', cancel);
       clearTimeout(patience);
+      if (getEventListeners(this.#lifetime.signal, 'abort').length > MOST_SOCKETS) this.destroy();
       onEnd();
     };
     try {

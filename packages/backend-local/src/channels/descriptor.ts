@@ -1,9 +1,10 @@
-import { closeSync, fstatSync, readvSync, type Stats, writevSync } from 'node:fs';
+import { type BigIntStats, closeSync, readvSync, writevSync } from 'node:fs';
 import { type Channel, FileHandle, StorageError } from '@urlfs/core';
 import { failedWith } from '../errors.js';
 import { plainChannel } from './plain-channel.js';
 import { reopen } from './reopen.js';
 import { type Directions, socketChannel } from './socket-channel.js';
+import { statsOf } from './stats.js';
 import { NOTHING } from './streams.js';
 
 export interface DescriptorOptions {
@@ -36,14 +37,14 @@ export function descriptorChannel(descriptor: number, name: string, owned: boole
   );
 }
 
-function examine(descriptor: number, name: string): Stats {
+function examine(descriptor: number, name: string): BigIntStats {
   const context = { operation: 'openDescriptor', url: name };
   if (!Number.isInteger(descriptor) || descriptor < 0) {
     throw new StorageError('EINVAL', 'a descriptor is a whole number, 0 or more', context);
   }
-  let stats: Stats;
+  let stats: BigIntStats;
   try {
-    stats = fstatSync(descriptor);
+    stats = statsOf(descriptor);
   } catch (cause) {
     throw new StorageError('EBADF', 'the descriptor is not open', { ...context, cause });
   }

@@ -1,9 +1,10 @@
-import { close, fstat, fsync, read, write } from 'node:fs';
+import { close, fsync, read, write } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Channel } from '@urlfs/core';
 import { failedWith } from '../errors.js';
 import type { Directions } from './socket-channel.js';
+import { statsOf } from './stats.js';
 import { NOTHING } from './streams.js';
 
 interface PlainOptions extends Directions {
@@ -77,5 +78,5 @@ export async function readInto(descriptor: number, buffer: Buffer): Promise<Buff
 
 /** Only a file has anything to flush. */
 export async function flushDescriptor(descriptor: number): Promise<void> {
-  if ((await promisify(fstat)(descriptor)).isFile()) await promisify(fsync)(descriptor);
+  if (statsOf(descriptor).isFile()) await promisify(fsync)(descriptor);
 }

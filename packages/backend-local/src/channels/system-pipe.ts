@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { closeSync, constants, fstatSync, openSync } from 'node:fs';
+import { closeSync, constants, openSync } from 'node:fs';
+import { statsOf } from './stats.js';
 import { ignore } from './streams.js';
 
 /** Holds the reading end of a pipe as descriptor 4, says which process does, and waits for its input to end. */
@@ -18,7 +19,7 @@ export async function systemPipe(): Promise<[number, number] | undefined> {
       for (const access of [constants.O_RDONLY, constants.O_WRONLY]) ends.push(openSync(path, access));
     });
     const [reading, writing] = ends;
-    if (reading !== undefined && writing !== undefined && fstatSync(reading).isFIFO()) return [reading, writing];
+    if (reading !== undefined && writing !== undefined && statsOf(reading).isFIFO()) return [reading, writing];
   } catch {
     // There is no shell, or /proc is closed to us.
   }

@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { TextEncoding } from '@urlfs/core';
 import { type Command, InvalidArgumentError } from 'commander';
-import { type Context, UsageError } from '../context.js';
+import type { Context } from '../context.js';
+import { UsageError } from '../operands.js';
 
 interface Flags {
   offset?: number;

@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander';
-import { type Context, UsageError } from '../context.js';
-import { splitOperands, unless } from '../destination.js';
+import type { Context } from '../context.js';
+import { Destination, splitOperands, unless } from '../destination.js';
+import { acceptHabits } from '../habits.js';
+import { UsageError } from '../operands.js';
 import { transfer } from '../transfer.js';
 import { printFile } from './cat.js';
 
@@ -11,13 +13,13 @@ interface Flags {
 }
 
 export function cp(program: Command, context: Context): void {
-  program
-    .command('cp')
+  acceptHabits(program.command('cp'), '-f', '-p')
     .description('copy files and trees')
     .usage('[options] <source...> <destination>')
     .argument('<locations...>', 'the sources and the destination; - is standard input or output')
     .option('-r, --recursive', 'copy directories')
     .addOption(new Option('-R').hideHelp().implies({ recursive: true }))
+    .addOption(new Option('-a').hideHelp().implies({ recursive: true }))
     .option('-n, --no-clobber', 'leave existing files alone')
     .option('-L, --dereference', 'with -r, copy what links point to instead of the links')
     .action((operands: string[], flags: Flags) => copy(context, operands, flags));
@@ -35,7 +37,8 @@ async function copy(context: Context, operands: string[], { recursive, clobber, 
   }
   if (sources.length > 1) throw new UsageError('standard input has no name, so it must be the only source');
   const { files, signal } = context;
+  const target = (await Destination.of(context, destination, 1)).forStream();
   await context.progress
-    .during((onProgress) => files.write(destination, context.input, { overwrite: clobber, signal, onProgress }))
+    .during((onProgress) => files.write(target, context.input, { overwrite: clobber, signal, onProgress }))
     .catch(clobber ? undefined : unless('EEXIST'));
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { byteCount, json, printable } from '../format.js';
+import { acceptHabits } from '../habits.js';
 
 interface Flags {
   humanReadable?: boolean;
@@ -8,13 +9,11 @@ interface Flags {
 }
 
 export function du(program: Command, context: Context): void {
-  program
-    .command('du')
+  acceptHabits(program.command('du'), '-s, --summarize')
     .description('add up the lengths of the files below each location, in bytes')
     .argument('[locations...]', 'directories or files', ['.'])
     .helpOption('--help')
     .option('-h, --human-readable', 'use units such as MiB')
-    .option('-s, --summarize', 'one total for each location, as always')
     .option('--json', 'print one JSON object for each location')
     .action((operands: string[], flags: Flags) =>
       context.each(operands, async (operand) => {
@@ -26,11 +25,14 @@ export function du(program: Command, context: Context): void {
     );
 }
 
-async function usageOf({ files, signal }: Context, operand: string): Promise<{ bytes: number; files: number }> {
+async function usageOf(
+  { files, signal, onError }: Context,
+  operand: string,
+): Promise<{ bytes: number; files: number }> {
   const info = await files.stat(operand, { signal });
   if (info.type !== 'directory') return { bytes: info.size, files: 1 };
   const usage = { bytes: 0, files: 0 };
-  for await (const { type, size, location } of files.walk(operand, { signal })) {
+  for await (const { type, size, location } of files.walk(operand, { signal, onError })) {
     if (type !== 'file') continue;
     usage.bytes += size ?? (await files.stat(location, { signal })).size;
     usage.files++;

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
-import { type Context, UsageError } from '../context.js';
+import type { Context } from '../context.js';
 import { printable } from '../format.js';
+import { isPlainPath, UsageError } from '../operands.js';
 
 interface Flags {
   name?: string;
@@ -29,9 +30,9 @@ export function find(program: Command, context: Context): void {
 }
 
 async function search(context: Context, directory: string, { name = '*', glob, type, print0 }: Flags): Promise<void> {
-  const { files, signal } = context;
-  const local = context.isPlainPath(directory);
-  for await (const entry of files.glob(glob ?? `**/${name}`, { directory, dot: true, signal })) {
+  const { files, signal, onError } = context;
+  const local = isPlainPath(directory);
+  for await (const entry of files.glob(glob ?? `**/${name}`, { directory, dot: true, signal, onError })) {
     if (type && entry.type !== TYPES[type]) continue;
     const found = local ? `${directory.replace(/\/+$/, '')}/${entry.path}` : entry.location.url;
     await (print0 ? context.output(`${found}\0`) : context.print(printable(found)));

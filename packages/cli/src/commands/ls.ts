@@ -1,20 +1,23 @@
 import { type Entry, StorageError } from '@urlfs/core';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { json, permissions, printable, timestamp } from '../format.js';
+import { byteCount, json, permissions, printable, timestamp } from '../format.js';
+import { acceptHabits } from '../habits.js';
 
 interface Flags {
   long?: boolean;
+  humanReadable?: boolean;
   recursive?: boolean;
   json?: boolean;
 }
 
 export function ls(program: Command, context: Context): void {
-  program
-    .command('ls')
+  acceptHabits(program.command('ls'), '-a', '-A')
     .description('list directories, hidden files included')
     .argument('[locations...]', 'directories or files', ['.'])
     .option('-l, --long', 'show type, mode, size and modification time')
+    .helpOption('--help')
+    .option('-h, --human-readable', 'with -l, use units such as MiB')
     .option('-R, --recursive', 'list everything below, as it is found')
     .option('--json', 'print a JSON array')
     .action((operands: string[], flags: Flags) => (flags.json ? printJSON : printLines)(context, operands, flags));
@@ -40,7 +43,7 @@ async function printJSON(context: Context, operands: string[], flags: Flags): Pr
 }
 
 async function* entriesOf(
-  { files, signal }: Context,
+  { files, signal, onError }: Context,
   operand: string,
   { recursive }: Flags,
 ): AsyncGenerator<Entry, void> {
@@ -52,7 +55,7 @@ async function* entriesOf(
     throw error;
   });
   if (info.type !== 'directory') yield { ...info, name: location.name, path: location.name, location };
-  else yield* recursive ? files.walk(location, { signal }) : sorted(files.list(location, { signal }));
+  else yield* recursive ? files.walk(location, { signal, onError }) : sorted(files.list(location, { signal }));
 }
 
 async function* sorted(listing: AsyncIterable<Entry>): AsyncGenerator<Entry, void> {
@@ -65,8 +68,9 @@ async function* sorted(listing: AsyncIterable<Entry>): AsyncGenerator<Entry, voi
   }
 }
 
-function lineFor({ path, type, size, modified, mode }: Entry, { long }: Flags): string {
+function lineFor({ path, type, size, modified, mode }: Entry, { long, humanReadable }: Flags): string {
   const name = printable(path) + (type === 'directory' ? '/' : '');
   if (!long) return name;
-  return `${permissions(type, mode)} ${String(size ?? '-').padStart(12)} ${(modified ? timestamp(modified) : '-').padEnd(20)} ${name}`;
+  const length = size === undefined ? '-' : humanReadable ? byteCount(size) : String(size);
+  return `${permissions(type, mode)} ${length.padStart(12)} ${(modified ? timestamp(modified) : '-').padEnd(20)} ${name}`;
 }

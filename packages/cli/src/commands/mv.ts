@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { type Context, UsageError } from '../context.js';
+import type { Context } from '../context.js';
 import { splitOperands } from '../destination.js';
+import { acceptHabits } from '../habits.js';
+import { UsageError } from '../operands.js';
 import { transfer } from '../transfer.js';
 
 export function mv(program: Command, context: Context): void {
-  program
-    .command('mv')
+  acceptHabits(program.command('mv'), '-f')
     .description('move files and trees')
     .usage('[options] <source...> <destination>')
     .argument('<locations...>', 'the sources and the destination')

@@ -2,6 +2,7 @@ import { StorageError } from '@urlfs/core';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { unless } from '../destination.js';
+import { UsageError } from '../operands.js';
 
 interface Flags {
   recursive?: boolean;
@@ -12,11 +13,14 @@ export function rm(program: Command, context: Context): void {
   program
     .command('rm')
     .description('remove files and trees')
-    .argument('<locations...>')
+    .argument('[locations...]')
     .option('-r, --recursive', 'remove directories with their contents')
     .addOption(new Option('-R').hideHelp().implies({ recursive: true }))
     .option('-f, --force', 'ignore what is missing')
-    .action((operands: string[], flags: Flags) => context.each(operands, (operand) => remove(context, operand, flags)));
+    .action(async (operands: string[], flags: Flags) => {
+      if (operands.length === 0 && !flags.force) throw new UsageError('name something to remove');
+      await context.each(operands, (operand) => remove(context, operand, flags));
+    });
 }
 
 async function remove(

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { type Account, groups, users } from '../accounts/accounts.js';
 import { type FileAttributes, withoutUndefined } from '../backend/file-info.js';
 import type { Traits } from '../backend/traits.js';
@@ -39,7 +40,7 @@ export function checkedAttributes(item: Item, changes: AttributeChanges): FileAt
   const uid = idOf(item, changes.uid, changes.owner, users);
   const gid = idOf(item, changes.gid, changes.group, groups);
   if (mode !== undefined && (mode & 0o7777) !== mode) throw item.error('EINVAL', 'mode must be a number such as 0o600');
-  if ([modified, accessed].some((time) => time !== undefined && !(time instanceof Date && Number.isFinite(+time)))) {
+  if ([modified, accessed].some((time) => time !== undefined && !(types.isDate(time) && Number.isFinite(+time)))) {
     throw item.error('EINVAL', 'a time must be a valid Date');
   }
   const attributes = withoutUndefined({ mode, modified, accessed, uid, gid });

@@ -27,7 +27,7 @@ export interface FileInfo extends FileAttributes, ContentAttributes {
   size: number;
   /** Opaque. It changes when the contents do, as far as the store can tell, and survives a rename. */
   version?: string;
-  /** Opaque. Two names have the same `fileId` exactly when they are one file. */
+  /** Opaque. Within one scheme, two names have the same `fileId` exactly when they are one file. */
   fileId?: string;
   /** What an item of the type `other` is. */
   special?: 'fifo' | 'socket' | 'characterDevice' | 'blockDevice';

@@ -1,4 +1,4 @@
-import { StorageError } from '../errors/storage-error.js';
+import { asError, StorageError } from '../errors/storage-error.js';
 import type { Call } from './store.js';
 
 export interface PoolOptions<Connection> {
@@ -77,7 +77,7 @@ export class Pool<Connection> {
         },
         refuse: (error) => {
           leave();
-          reject(error instanceof Error ? error : new Error(String(error)));
+          reject(asError(error));
         },
       };
       this.#waiters.add(waiter);

@@ -84,7 +84,7 @@ export class Registry {
     }
     if (value instanceof Uint8Array) return `<${Buffer.from(value).toString('base64')}>`;
     if (value instanceof Date) return `@${value.getTime()}`;
-    if (value instanceof Object) return `#${this.#identityOf(value)}`;
+    if (typeof value === 'function' || (typeof value === 'object' && value)) return `#${this.#identityOf(value)}`;
     return typeof value === 'string' ? JSON.stringify(value) : String(value);
   }
 

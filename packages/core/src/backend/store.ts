@@ -54,8 +54,9 @@ export interface Store {
   /**
    * Renames a file, link or directory. Declines by giving false, as between devices. Without `replace` an existing
    * target is `EEXIST`, as surely as `traits.createOnly` says. Core asks for `replace` only with `renameReplaces`.
+   * With `staged`, `from` is a temporary name of core's, which nobody else touches.
    */
-  rename?(from: string, to: string, options: { replace: boolean }, call: Call): Promise<boolean>;
+  rename?(from: string, to: string, options: { replace: boolean; staged: boolean }, call: Call): Promise<boolean>;
 
   /** Removes a file or a link. */
   delete?(path: string, call: Call): Promise<void>;

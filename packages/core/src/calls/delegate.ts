@@ -32,6 +32,8 @@ interface Subject {
   readonly info: { readonly type: FileType };
 }
 
+const METHODS = ['shouldProcess', 'shouldProceedAfterError'] as const;
+
 /** Puts an operation's items before its delegate, and remembers what was left out. */
 export class Supervisor {
   readonly #delegate: FileManagerDelegate;
@@ -42,6 +44,13 @@ export class Supervisor {
   readonly #incomplete = new Set<string>();
 
   constructor(operation: DelegatedItem['operation'], { delegate = {} }: DelegateOptions, target?: Item) {
+    const methods =
+      typeof delegate === 'object' && delegate !== null ? METHODS.map((name) => typeof delegate[name]) : ['none'];
+    if (methods.some((type) => type !== 'function' && type !== 'undefined')) {
+      throw new StorageError('EINVAL', `a delegate is an object with the methods ${METHODS.join(' or ')}`, {
+        operation,
+      });
+    }
     this.#delegate = delegate;
     this.#operation = operation;
     this.#target = target;
@@ -66,9 +75,13 @@ export class Supervisor {
   async allows(subject: Subject): Promise<boolean> {
     if (!this.selective) return true;
     const answer = Promise.resolve(this.#delegate.shouldProcess?.(this.#describe(subject)));
-    if ((await subject.item.cancellation.race(answer)) !== false) return true;
-    this.#leaveOut(subject.path);
-    return false;
+    const allowed: unknown = await subject.item.cancellation.race(answer);
+    if (allowed === false) this.#leaveOut(subject);
+    if (typeof allowed === 'boolean') return allowed;
+    // Either guess would be a bad one: all removed, or nothing backed up.
+    const error = subject.item.error('EINVAL', 'shouldProcess must answer true or false');
+    this.#fatal.add(error);
+    throw error;
   }
 
   /** Returns if the operation is to go on, and throws the error otherwise. */
@@ -77,30 +90,35 @@ export class Supervisor {
     if (!this.forgiving || !(error instanceof StorageError) || cancellation.reason || this.#fatal.has(error))
       throw error;
     const answer = Promise.resolve(this.#delegate.shouldProceedAfterError?.(error, this.#describe(subject)));
-    if (await cancellation.race(answer)) return this.#leaveOut(subject.path);
+    if (await cancellation.race(answer)) return this.#leaveOut(subject);
     this.#fatal.add(error);
     throw error;
   }
 
-  #leaveOut(path: string): void {
-    this.#leftOut.add(path);
-    for (let above = path; !this.#incomplete.has(above); above = above.replace(/\/?[^/]*$/, ''))
-      this.#incomplete.add(above);
-  }
-
   /** Whether the item was skipped, or failed and was excused. */
-  wasLeftOut(path: string): boolean {
-    return this.#leftOut.has(path);
+  wasLeftOut(subject: Subject): boolean {
+    return this.#leftOut.has(spelled(subject));
   }
 
-  /** Whether the item, or something below it, was left out. */
+  /** Whether a directory, or something below it, was left out. */
   isIncomplete(path: string): boolean {
     return this.#incomplete.has(path);
   }
 
-  #describe({ item, path, info: { type } }: Subject): DelegatedItem {
-    const suffix = path !== '' && type === 'directory' ? '/' : '';
-    const destination = this.#target && locationOf(this.#target.place).join(path + suffix);
+  #leaveOut(subject: Subject): void {
+    const above = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    this.#leftOut.add(spelled(subject));
+    for (let path = above(spelled(subject)); !this.#incomplete.has(path); path = above(path))
+      this.#incomplete.add(path);
+  }
+
+  #describe(subject: Subject): DelegatedItem {
+    const {
+      item,
+      path,
+      info: { type },
+    } = subject;
+    const destination = this.#target && locationOf(this.#target.place).join(spelled(subject));
     return {
       operation: this.#operation,
       type,
@@ -109,4 +127,9 @@ export class Supervisor {
       ...(destination && { destination }),
     };
   }
+}
+
+/** With a slash for a directory, which on some stores can share its name with a file. */
+function spelled({ path, info }: Subject): string {
+  return path !== '' && info.type === 'directory' ? `${path}/` : path;
 }

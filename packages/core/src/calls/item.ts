@@ -98,6 +98,11 @@ export class Item {
     return new Item(this.#context, this.place, path);
   }
 
+  /** The same item as if it had been named with a trailing slash. */
+  get asDirectory(): Item {
+    return new Item(this.#context, { ...this.place, directory: true }, this.path);
+  }
+
   sibling(name: string): Item {
     return this.at(childPath(parentPath(this.path), name));
   }
@@ -142,12 +147,25 @@ export class Item {
     return StoreCall.once(this.#rules(), step);
   }
 
-  /** Starts a call of many steps with a first step that is safe to replay. The caller ends the call. */
-  open<T>(step: (call: StoreCall) => Promise<T>, rules?: Partial<RetryRules>): Promise<{ opened: T; call: StoreCall }> {
+  /**
+   * Starts a call of many steps with a first step that is safe to replay. The caller ends the call.
+   * `release` undoes an opening that succeeds after it was given up on.
+   */
+  open<T>(
+    step: (call: StoreCall) => Promise<T>,
+    release: (late: T, call: Call) => unknown,
+    rules?: Partial<RetryRules>,
+  ): Promise<{ opened: T; call: StoreCall }> {
     return this.retrying(async () => {
       const call = new StoreCall(this.#rules());
       try {
-        return { opened: await call.run(() => step(call)), call };
+        return {
+          opened: await call.run(
+            () => step(call),
+            (late) => this.forCleanup.callOnce((cleanup) => release(late, cleanup)),
+          ),
+          call,
+        };
       } catch (error) {
         call.end();
         throw error;

@@ -1,5 +1,7 @@
 import { StorageError } from '../errors/storage-error.js';
+import { translate } from '../errors/translate.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
+import { checkOptions } from './check-options.js';
 
 export interface CallOptions {
   /** Cancels the call with `ABORT_ERR`, once what it had begun is cleaned up. */
@@ -16,6 +18,12 @@ export class Operation extends Cancellation {
   constructor(name: string) {
     super();
     this.name = name;
+  }
+
+  /** Aborts when the signal fires. Returns the way to stop following it. */
+  follow(signal: unknown): () => void {
+    if (!(signal instanceof AbortSignal)) return () => undefined;
+    return cancellationOf(signal).listen(() => this.abort(undefined, signal.reason));
   }
 
   abort(reason?: string, cause?: unknown): void {
@@ -62,17 +70,18 @@ export class Operations {
   }
 
   /** Registers an operation that outlasts its call, and gives the way to end it. */
-  begin(operation: Operation, { signal }: CallOptions): () => void {
-    const context = { operation: operation.name, url: operation.url };
-    if (this.#closed) throw new StorageError('EBADF', 'the file manager is closed', context);
-    if (signal !== undefined && !(signal instanceof AbortSignal)) {
-      throw new StorageError('EINVAL', 'signal must be an AbortSignal', context);
+  begin(operation: Operation, options: CallOptions): () => void {
+    try {
+      if (this.#closed) throw new StorageError('EBADF', 'the file manager is closed');
+      checkOptions(options);
+    } catch (error) {
+      throw translate(error, { operation: operation.name, url: operation.url });
     }
-    const stopListening = signal && cancellationOf(signal).listen(() => operation.abort(undefined, signal.reason));
+    const stopListening = operation.follow(options.signal);
     let ended: () => void;
     this.#running.set(operation, new Promise((resolve) => (ended = resolve)));
     return () => {
-      stopListening?.();
+      stopListening();
       this.#running.delete(operation);
       ended();
     };

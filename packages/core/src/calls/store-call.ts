@@ -70,17 +70,22 @@ export class StoreCall implements Call {
     }
   }
 
-  /** Waits for one step of the backend. */
-  async run<T>(step: () => Promise<T> | T): Promise<T> {
+  /** Waits for one step of the backend. `release` gets a result that comes when nobody waits for it any more. */
+  async run<T>(step: () => Promise<T> | T, release?: (late: T) => Promise<unknown>): Promise<T> {
     this.#stopped.throwIfCancelled();
-    let giveUp: (reason: Error) => void;
+    let giveUp: ((reason: Error) => void) | undefined;
     let grace: NodeJS.Timeout | undefined;
-    const clock = this.#rules.timed ? this.#whenSilent(() => giveUp(this.#timeOut())) : undefined;
-    const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(() => giveUp(reason), GRACE)));
+    const clock = this.#rules.timed ? this.#whenSilent(() => giveUp?.(this.#timeOut())) : undefined;
+    const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(() => giveUp?.(reason), GRACE)));
     try {
       return await new Promise<T>((resolve, reject) => {
-        giveUp = reject;
-        Promise.resolve(step()).then(resolve, reject);
+        const result = Promise.resolve(step());
+        result.then(resolve, reject);
+        giveUp = (reason) => {
+          reject(reason);
+          if (release) result.then(release).catch(() => undefined);
+          release = undefined;
+        };
       });
     } catch (error) {
       throw this.#stopped.reason ?? this.#rules.translate(error);

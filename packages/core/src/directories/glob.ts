@@ -1,25 +1,24 @@
 import { checkConfinement } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
-import type { CallOptions } from '../calls/operation.js';
 import { StorageError } from '../errors/storage-error.js';
 import { existing } from '../files/stat.js';
 import type { PathLike } from '../locations/location.js';
 import { checkText } from '../locations/names.js';
 import { schemeOf } from '../locations/url-syntax.js';
-import { type Entry, entriesOf } from './list.js';
+import { type Entry, entriesOf, excusing, type SearchOptions } from './list.js';
 import { Pattern } from './pattern.js';
 import { type Node, nodeOf, topOf, traverse } from './traverse.js';
 
-export interface GlobOptions extends CallOptions {
+export interface GlobOptions extends SearchOptions {
   /** What the pattern is relative to, taken literally. The default is the root, or the current directory. */
   directory?: PathLike;
   /** Lets wildcards match names that start with a dot. */
   dot?: boolean;
 }
 
-export function glob(named: Item, text: string, { dot = false }: GlobOptions): AsyncGenerator<Entry, void> {
+export function glob(named: Item, text: string, options: GlobOptions): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
-    let pattern = await parse(text, dot).catch((error: unknown) => {
+    let pattern = await parse(text, options.dot ?? false).catch((error: unknown) => {
       throw item.translate(error);
     });
     let start = topOf(item);
@@ -32,7 +31,7 @@ export function glob(named: Item, text: string, { dot = false }: GlobOptions): A
       // A start that is missing has no matches. It is an error only if the directory asked for is missing too.
       if ((await start.item.stat())?.type !== 'directory') return void (await existing(item, { follow: true }));
     }
-    yield* matches(start, pattern);
+    yield* matches(start, pattern, options);
   });
 }
 
@@ -44,9 +43,12 @@ async function parse(text: string, dot: boolean): Promise<Pattern> {
   return Pattern.parse(text, dot);
 }
 
-async function* matches(start: Node, pattern: Pattern): AsyncGenerator<Node, void> {
+async function* matches(start: Node, pattern: Pattern, options: SearchOptions): AsyncGenerator<Node, void> {
   const open = [pattern];
-  for await (const { kind, node } of traverse(start.item, { selective: !pattern.unbounded })) {
+  for await (const { kind, node } of traverse(start.item, {
+    selective: !pattern.unbounded,
+    supervisor: excusing(start.item, options),
+  })) {
     if (kind === 'left') {
       open.pop();
       continue;

@@ -2,10 +2,10 @@ import type { FileType } from '../backend/file-info.js';
 import { forBrowsing } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { hasCode } from '../errors/storage-error.js';
+import { hasCode, StorageError } from '../errors/storage-error.js';
 import { isRoot, type Location, locationOf } from '../locations/location.js';
 import { completeListing } from './listing.js';
-import { type Node, nodeOf, topOf, traverse } from './traverse.js';
+import { type Node, nodeOf, topOf, type TraversalOptions, traverse } from './traverse.js';
 
 export interface Entry {
   readonly name: string;
@@ -21,7 +21,12 @@ export interface Entry {
   readonly mode?: number;
 }
 
-export interface WalkOptions extends CallOptions {
+export interface SearchOptions extends CallOptions {
+  /** Asked about a directory or an entry below the start that cannot be listed. True carries on without it. */
+  onError?: (error: StorageError) => boolean;
+}
+
+export interface WalkOptions extends SearchOptions {
   /** Describes and enters what links point to. A link back to an enclosing directory is `ELOOP`. */
   followLinks?: boolean;
 }
@@ -37,14 +42,13 @@ export function list(named: Item): AsyncGenerator<Entry, void> {
   });
 }
 
-export function walk(
-  named: Item,
-  { followLinks }: WalkOptions,
-  onNode: (node: Node) => void,
-): AsyncGenerator<Entry, void> {
+export function walk(named: Item, options: WalkOptions, onNode: (node: Node) => void): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
     try {
-      for await (const { kind, node } of traverse(item, { followLinks })) {
+      for await (const { kind, node } of traverse(item, {
+        followLinks: options.followLinks,
+        supervisor: excusing(item, options),
+      })) {
         if (kind === 'left') continue;
         onNode(node);
         yield node;
@@ -55,6 +59,21 @@ export function walk(
       if (!plainFile) throw error;
     }
   });
+}
+
+/** Puts a traversal's errors to `onError`. A start that is missing or no directory is not the traversal's to excuse. */
+export function excusing(start: Item, { onError }: SearchOptions): TraversalOptions['supervisor'] {
+  if (!onError) return undefined;
+  let refused: unknown;
+  return {
+    forgiving: true,
+    allows: async () => true,
+    async excuse(error, { item }) {
+      const fatal =
+        start.cancellation.reason || (item === start && hasCode(error, 'ENOENT', 'ENOTDIR')) || error === refused;
+      if (fatal || !(error instanceof StorageError) || !onError(error)) throw (refused = error);
+    },
+  };
 }
 
 export async function* entriesOf(named: Item, nodes: (item: Item) => AsyncIterable<Node>): AsyncGenerator<Entry, void> {

@@ -66,10 +66,13 @@ async function* rawListing(
   const list = directory.method(method);
   // Until an entry has been handed out, the listing can start over.
   const { opened, call } = await directory
-    .open(async (call) => {
-      const entries = list(directory.path, call)[Symbol.asyncIterator]();
-      return { entries, first: await entries.next() };
-    })
+    .open(
+      async (call) => {
+        const entries = list(directory.path, call)[Symbol.asyncIterator]();
+        return { entries, first: await entries.next() };
+      },
+      (late) => late.entries.return?.(),
+    )
     .catch(async (error: unknown) => {
       throw await explain(directory, error, 'directory');
     });

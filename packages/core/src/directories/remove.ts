@@ -5,7 +5,7 @@ import type { CallOptions } from '../calls/operation.js';
 import { isVague, notFound } from '../errors/explain.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
-import { look } from '../files/stat.js';
+import { isLinkedRoot, look } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
 import { listing } from './listing.js';
@@ -19,17 +19,15 @@ export interface RemoveOptions extends CallOptions, DelegateOptions {
   force?: boolean;
 }
 
-export async function remove(named: Item, spelling: unknown, options: RemoveOptions): Promise<void> {
-  if (typeof spelling === 'string' && /(^|\/)\.\.?\/*$/.test(spelling)) {
-    throw named.error('EINVAL', 'a path that ends in "." or ".." is not removed; name the directory itself');
-  }
+export async function remove(named: Item, options: RemoveOptions): Promise<void> {
+  checkNotDotted(named);
   const root = isRoot(named.place);
   if (isTop(named.path) && !root) {
     throw named.error('EINVAL', 'the top of a store is not removed; remove its entries, or empty it through at()');
   }
-  const item = await forChanging(named, { follow: false });
+  const item = await forChanging(root ? named.asDirectory : named, { follow: root });
   item.method('delete');
-  const info = await look(item, { follow: false });
+  const info = await look(item, { follow: root });
   if (!info) {
     if (!options.force && !root) throw await notFound(item);
     return;
@@ -39,6 +37,11 @@ export async function remove(named: Item, spelling: unknown, options: RemoveOpti
     if (info.type !== 'directory') return deleteFile(item);
     return options.recursive ? removeTree(item, supervisor) : removeDirectory(item);
   });
+}
+
+export function checkNotDotted(item: Item): void {
+  if (item.place.dotted)
+    throw item.error('EINVAL', 'a path that ends in "." or ".." is not moved or removed; name the directory itself');
 }
 
 export async function removeTree(root: Item, supervisor = new Supervisor('remove', {})): Promise<void> {
@@ -74,10 +77,10 @@ export async function removeEach(
   await leave(topOf(root));
 }
 
-/** Removes an empty directory. The top of a store stays. */
+/** Removes an empty directory. The top of a store stays, and so does a root that is a link. */
 export async function removeDirectory(item: Item): Promise<void> {
   const notEmpty = item.error.bind(item, 'ENOTEMPTY', 'the directory is not empty; remove it with recursive');
-  if (isTop(item.path)) {
+  if (isTop(item.path) || (await isLinkedRoot(item))) {
     if (await hasEntries(item)) throw notEmpty();
     return;
   }

@@ -30,5 +30,6 @@ export function stringsIn(value: unknown): string[] {
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  // Not compared with Object.prototype, of which each realm has its own.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

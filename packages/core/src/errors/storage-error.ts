@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 const MEANINGS = {
   ENOENT: 'no such file or directory',
   EEXIST: 'it already exists',
@@ -82,4 +84,11 @@ export function ignoring(...codes: ErrorCode[]): (error: unknown) => undefined {
   return (error) => {
     if (!hasCode(error, ...codes)) throw error;
   };
+}
+
+/** Under a test runner such as Jest, Node's own errors belong to another realm, and fail `instanceof Error`. */
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error || types.isNativeError(thrown)
+    ? thrown
+    : new Error(typeof thrown === 'string' ? thrown : 'unknown failure');
 }

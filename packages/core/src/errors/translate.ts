@@ -1,5 +1,5 @@
 import { hideSecrets } from './secrets.js';
-import { type ErrorCode, isErrorCode, StorageError } from './storage-error.js';
+import { asError, type ErrorCode, isErrorCode, StorageError } from './storage-error.js';
 
 export interface ErrorContext {
   operation: string;
@@ -34,7 +34,7 @@ export function translate(
 }
 
 function fromSystem(thrown: unknown): StorageError {
-  const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const error: NodeJS.ErrnoException = asError(thrown);
   const code = ALIASES[String(error.code)] ?? String(error.code);
   const detail = error.message || code;
   if (isErrorCode(code)) return new StorageError(code);
@@ -51,7 +51,7 @@ function fromSystem(thrown: unknown): StorageError {
 /** Errors of protocol libraries drag requests, sockets and credentials along, so only their plain facts are kept. */
 function plainCopy(cause: unknown, secrets: readonly string[]): Error | undefined {
   if (cause === undefined) return undefined;
-  const original = cause instanceof Error ? cause : new Error(typeof cause === 'string' ? cause : 'unknown failure');
+  const original = asError(cause);
   const copy = new Error(hideSecrets(original.message, secrets));
   copy.name = original.name;
   copy.stack = hideSecrets(original.stack ?? '', secrets);

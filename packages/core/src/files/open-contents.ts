@@ -19,7 +19,10 @@ export async function openFile(item: Item, range: Range = { offset: 0 }): Promis
     return { size: 0, info, chunks: [] };
   }
   const { opened: reader, call } = await item
-    .open((call) => item.store.read(item.exactPath, range, call))
+    .open(
+      (call) => item.store.read(item.exactPath, range, call),
+      (late) => late.close?.(),
+    )
     .catch(async (error: unknown) => {
       throw await explain(item, error, 'file');
     });

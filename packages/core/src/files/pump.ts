@@ -1,9 +1,10 @@
 import type { FileInfo } from '../backend/file-info.js';
-import type { WriteRequest } from '../backend/store.js';
+import type { Call, WriteRequest, Writer } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
 import { explainCreation } from '../errors/explain.js';
 import { chunksOf, type Piece } from './contents.js';
+import { discard } from './delete.js';
 
 /** Wraps the step that makes a write visible, so that a condition can be checked just before it. */
 export type Gate = <T>(publish: () => Promise<T>) => Promise<T>;
@@ -39,8 +40,13 @@ export async function pump(
   const { target, gate, hidden } = delivery;
   const request = { ...delivery.request, size: contents.size };
   const start = target.method(method);
+  const abortLate = async (late: Writer, cleanup: Call): Promise<void> => {
+    await late.abort(cleanup);
+    // After a timeout, another attempt may be using the name.
+    if (request.staged && target.cancellation.reason) await discard(target);
+  };
   const { opened: writer, call } = await withParents(target, request.flush, () =>
-    target.open((call) => start(target.path, request, call), { conditional: request.exclusive }),
+    target.open((call) => start(target.path, request, call), abortLate, { conditional: request.exclusive }),
   ).catch(async (error: unknown) => {
     throw await explainCreation(target, error, request.exclusive);
   });

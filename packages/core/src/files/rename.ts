@@ -1,7 +1,7 @@
 import type { Item } from '../calls/item.js';
 import { hasCode, ignoring, StorageError } from '../errors/storage-error.js';
 import { discard } from './delete.js';
-import { backupName } from './temporary.js';
+import { backupName, isTemporary } from './temporary.js';
 
 /** Gives a staged file or tree its final name. */
 export async function publish(staged: Item, target: Item, replace: boolean): Promise<void> {
@@ -56,7 +56,7 @@ async function renameOnce(from: Item, to: Item, replace: boolean): Promise<boole
     return await to.retrying(async (attempt) => {
       // When the reply was lost, the rename may have happened.
       if (attempt > 0 && !(await from.lstat()) && (await to.lstat())) return true;
-      return to.callOnce((call) => step(from.path, to.path, { replace }, call));
+      return to.callOnce((call) => step(from.path, to.path, { replace, staged: isTemporary(from.path) }, call));
     });
   } catch (error) {
     const vague = hasCode(error, 'EIO', 'ENOTEMPTY') && !error.retryable;

@@ -43,6 +43,11 @@ export async function look(item: Item, { follow }: Access): Promise<FileInfo | u
   return info;
 }
 
+/** A root that is a symbolic link stands for the directory behind it, and is itself never moved or removed. */
+export async function isLinkedRoot(item: Item): Promise<boolean> {
+  return isRoot(item.place) && !!item.store.lstat && (await item.lstat())?.type === 'symlink';
+}
+
 export async function nearestExisting(item: Item): Promise<Item> {
   return isTop(item.path) || (await item.stat()) ? item : nearestExisting(item.parent);
 }

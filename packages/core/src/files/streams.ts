@@ -1,10 +1,14 @@
 import { Readable, Writable } from 'node:stream';
-import type { Operation } from '../calls/operation.js';
+import type { CallOptions, Operation } from '../calls/operation.js';
 
 type Callback = (error?: Error | null) => void;
 
 /** A stream that asks for no chunk until it is read, and that closes once the operation has cleaned up. */
-export function readStream(operation: Operation, chunks: AsyncGenerator<Uint8Array, void>): Readable {
+export function readStream(
+  operation: Operation,
+  options: CallOptions,
+  chunks: AsyncGenerator<Uint8Array, void>,
+): Readable {
   const stream = new Readable({
     read() {
       chunks.next().then(
@@ -18,9 +22,7 @@ export function readStream(operation: Operation, chunks: AsyncGenerator<Uint8Arr
       chunks.return().then(finish, finish);
     },
   });
-  // A stream that its user has abandoned, listeners and all, must not crash the process when its manager closes.
-  operation.listen((reason) => stream.on('error', () => undefined).destroy(reason));
-  return stream;
+  return tied(stream, operation, options, () => true);
 }
 
 /**
@@ -29,6 +31,7 @@ export function readStream(operation: Operation, chunks: AsyncGenerator<Uint8Arr
  */
 export function writeStream(
   operation: Operation,
+  options: CallOptions,
   write: (chunks: AsyncIterable<string | Uint8Array>) => Promise<unknown>,
 ): Writable {
   let writing: Promise<unknown> | undefined;
@@ -74,5 +77,19 @@ export function writeStream(
       Promise.resolve(writing).then(finish, finish);
     },
   });
+  // One that was ended is cancelled through its commit, whose failure must be heard.
+  return tied(stream, operation, options, () => !stream.writableEnded);
+}
+
+/** Destroys a stream that is `unfinished` when its operation is cancelled, also before its first chunk. */
+function tied<Stream extends Readable | Writable>(
+  stream: Stream,
+  operation: Operation,
+  options: CallOptions | null,
+  unfinished: () => boolean,
+): Stream {
+  // Its user may have abandoned it, listeners and all, and closing the manager must not crash the process.
+  operation.listen((reason) => unfinished() && stream.on('error', () => undefined).destroy(reason));
+  stream.once('close', operation.follow(options?.signal));
   return stream;
 }

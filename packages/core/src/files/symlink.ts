@@ -5,7 +5,7 @@ import { isVague } from '../errors/explain.js';
 import { checkText } from '../locations/names.js';
 import { readLink } from './links.js';
 import { existing } from './stat.js';
-import { checkNotTemporary } from './temporary.js';
+import { checkFileName } from './write-options.js';
 
 export async function symlink(text: string, named: Item): Promise<void> {
   try {
@@ -14,7 +14,7 @@ export async function symlink(text: string, named: Item): Promise<void> {
     throw named.translate(error);
   }
   if (text === '') throw named.error('EINVAL', 'the text of a link cannot be empty');
-  checkNotTemporary(named);
+  checkFileName(named);
   await createLink(text, await forChanging(named, { follow: false }));
 }
 

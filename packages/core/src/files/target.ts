@@ -81,12 +81,18 @@ export function gateFor(item: Item, plan: WritePlan): Gate {
   const checksAbsence = !plan.overwrite && plan.parent !== 'new' && createOnly === 'best-effort';
   if (!checksAbsence && !(plan.ifMatch !== undefined && ifMatch !== 'guaranteed')) return OPEN_GATE;
   return (publish) =>
-    item.mount.inTurn(`publish ${item.path}`, item.cancellation, async () => {
+    alone(item, async () => {
       const info = await (checksAbsence ? item.lstat() : item.stat());
       if (checksAbsence && info && (info.type !== 'directory' || directories === 'real')) throw item.error('EEXIST');
       checkVersion(item, info, plan);
       return publish();
     });
+}
+
+/** Keeps the steps from a check to a change apart from others of this manager. Only on a disk does it see through links. */
+export async function alone<T>(item: Item, steps: () => Promise<T>): Promise<T> {
+  const { path } = item.traits.local ? await realItem(item) : item;
+  return item.mount.inTurn(`publish ${path}`, item.cancellation, steps);
 }
 
 export function checkVersion(item: Item, info: Partial<FileInfo> | undefined, { ifMatch }: WritePlan): void {

@@ -3,6 +3,7 @@ import { type ContentAttributes, contentAttributesOf, type FileAttributes } from
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { isPlainObject } from '../errors/secrets.js';
+import { isRoot } from '../locations/location.js';
 import type { EncodeOptions } from '../text/text-encoding.js';
 import type { ProgressOptions } from '../transfers/progress.js';
 import { checkNotTemporary } from './temporary.js';
@@ -67,6 +68,9 @@ export function planWrite(item: Item, options: WriteOptions): WritePlan {
 
 export function checkFileName(item: Item): void {
   if (item.place.directory || item.place.names.length === 0) throw item.error('EISDIR', 'the path names a directory');
+  // A signed URL allows no other name, so it can only be the file itself.
+  if (isRoot(item.place) && !item.place.scope.signed)
+    throw item.error('EISDIR', 'the path names the root, which is a directory');
   checkNotTemporary(item);
 }
 

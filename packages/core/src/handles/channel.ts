@@ -1,5 +1,5 @@
 import { Cancellation } from '../calls/cancellation.js';
-import { StorageError } from '../errors/storage-error.js';
+import { asError, StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import { asBuffer, type Medium } from './medium.js';
 
@@ -26,7 +26,7 @@ export function mediumOf(channel: Channel): Medium {
     const run = async (): Promise<T> => (closing.throwIfCancelled(), closing.race(step()));
     return run().catch((failure: unknown) => {
       // For a file this would be a broken connection that is worth a retry. Here the other end is gone for good.
-      const broken = failure instanceof Error && 'code' in failure && failure.code === 'EPIPE';
+      const broken = (asError(failure) as NodeJS.ErrnoException).code === 'EPIPE';
       throw translate(failure, context, () =>
         broken ? new StorageError('ECONNECTION', 'the other end is closed', { retryable: false }) : undefined,
       );

@@ -1,5 +1,6 @@
 import { cancellationOf } from '../calls/cancellation.js';
 import type { CallOptions } from '../calls/operation.js';
+import { asError } from '../errors/storage-error.js';
 import { type Channel, mediumOf } from './channel.js';
 import { Cursor, readRange, type ScanInput } from './cursor.js';
 import type { Medium } from './medium.js';
@@ -98,7 +99,7 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
       const value = ready ? parse(cursor) : undefined;
       if (value !== undefined) return Promise.resolve(value);
     } catch (error) {
-      return Promise.reject(error instanceof Error ? error : new Error(String(error)));
+      return Promise.reject(asError(error));
     }
     return this.#run('scan', ['readable'], () => cursor.scan(parse));
   }

@@ -89,7 +89,11 @@ class HeldFile implements RandomAccess {
 
   async #publish(flush?: WritePlan['flush']): Promise<void> {
     if (!this.#changed || !this.#plan) return;
-    const plan = continuing(this.#startsAfresh ? undefined : this.#old, { ...this.#plan, flush });
+    const plan = continuing(this.#startsAfresh ? undefined : this.#old, {
+      ...this.#plan,
+      flush,
+      mode: this.#old ? undefined : this.#plan.mode,
+    });
     const revision = { old: this.#old, size: this.#size, pieces: () => this.#pieces() };
     try {
       this.#pin({ ...plan.content, ...(await rewrite(this.#item, revision, plan)) });

@@ -6,8 +6,15 @@ import { asBuffer, type RandomAccess } from './medium.js';
 
 export async function openNative(item: Item, request: OpenRequest): Promise<RandomAccess> {
   const open = item.method('open');
-  const attempt = (): ReturnType<typeof open> =>
-    item.call((call) => open(item.path, request, call), { conditional: request.exclusive });
+  const attempt = async (): ReturnType<typeof open> => {
+    const { opened, call } = await item.open(
+      (call) => open(item.path, request, call),
+      (late, cleanup) => late.close(cleanup),
+      { conditional: request.exclusive },
+    );
+    call.end();
+    return opened;
+  };
   const file = await (request.create ? withParents(item, false, attempt) : attempt()).catch(async (error: unknown) => {
     throw await explainCreation(item, error, request.exclusive);
   });

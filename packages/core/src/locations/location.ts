@@ -2,7 +2,7 @@ import type { Mount } from '../backend/mount.js';
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import type { Address } from './address.js';
-import { checkText, type Names, resolveNames } from './names.js';
+import { checkText, endsInDots, type Names, resolveNames } from './names.js';
 import type { Policy, Settings } from './settings.js';
 
 /** What the locations that stem from one URL or one `at()` have in common. */
@@ -13,6 +13,8 @@ export interface Scope {
   /** The start and the end of `Location.url`. */
   readonly origin: string;
   readonly query: string;
+  /** The URL has a query that belongs to the server, such as a signature. */
+  readonly signed: boolean;
   /** The roots that confine these locations, outermost first. */
   readonly roots: readonly Root[];
   /** Gives the same scope with further options. */
@@ -28,6 +30,8 @@ export interface Root {
 /** What a location knows. Users see only the {@link Location} around it. */
 export interface Place extends Names {
   readonly scope: Scope;
+  /** It was spelled with `.` or `..` at the end, which is no way to name something that is to go. */
+  readonly dotted?: boolean;
 }
 
 /** On a manager from `at()`, a string is a literal relative path. Otherwise it is a URL or a literal local path. */
@@ -103,7 +107,11 @@ export function joinPlace(place: Place, path: string): Place {
   try {
     checkText(path);
     if (path === '' || path === '/') return place;
-    return { scope: place.scope, ...resolveNames(place.names, path.split('/'), floorOf(place.scope)) };
+    return {
+      scope: place.scope,
+      dotted: endsInDots(path),
+      ...resolveNames(place.names, path.split('/'), floorOf(place.scope)),
+    };
   } catch (error) {
     const { code, reason } = error as StorageError;
     throw new StorageError(code, reason, { url: urlOf(place) });

@@ -7,7 +7,7 @@ import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import { Address } from './address.js';
 import { joinPlace, Location, type Place, placeOf, type Scope, urlOf } from './location.js';
-import { checkText, startsWithNames } from './names.js';
+import { checkText, endsInDots, startsWithNames } from './names.js';
 import { percentDecode, percentEncode } from './percent.js';
 import {
   backendSettings,
@@ -57,7 +57,7 @@ export class Locator {
         ? place.scope
         : { ...place.scope.reopen(given), policy: refinePolicy(place.scope.policy, given) };
       const roots = [...place.scope.roots, { names: place.names }];
-      return new Locator(this.#registry, this.#policy, { ...place, scope: { ...scope, roots } });
+      return new Locator(this.#registry, this.#policy, { ...place, dotted: false, scope: { ...scope, roots } });
     } catch (error) {
       throw translate(error, { operation: 'at' });
     }
@@ -68,7 +68,8 @@ export class Locator {
     const text = path instanceof URL ? path.href : path;
     checkText(text);
     const scope = this.#open(schemeOf(text) ? text : fileURL(text), options);
-    return { scope, ...scope.address.start };
+    const typed = schemeOf(text) ? splitURL(text).path.replace(/%2e/gi, '.') : text.replaceAll(sep, '/');
+    return { scope, dotted: endsInDots(typed), ...scope.address.start };
   }
 
   #open(url: string, options: Settings): Scope {
@@ -98,6 +99,7 @@ export class Locator {
         address,
         origin: originOf(parts, token === undefined ? username : undefined),
         query: query?.shown ?? '',
+        signed: serverQuery !== '',
         roots: [],
         reopen: (more) => this.#open(url, { ...options, ...more }),
       };
@@ -110,15 +112,15 @@ export class Locator {
 
 function locateWithin(root: Place, path: unknown): Place {
   if (!(path instanceof Location)) return joinPlace(root, path as string);
-  const { scope, names, directory } = placeOf(path);
+  const { scope, ...spelling } = placeOf(path);
   const sameTree = scope.mount === root.scope.mount && scope.address.sharesAnchorWith(root.scope.address);
-  if (!sameTree || !startsWithNames(names, root.names)) {
+  if (!sameTree || !startsWithNames(spelling.names, root.names)) {
     throw new StorageError('EACCES', `it lies outside ${urlOf(root)}; use the unconfined manager`, { url: path.url });
   }
   // The location's own limits still hold: it may stem from a narrower or a read-only root.
   const policy = refinePolicy(root.scope.policy, { readOnly: scope.policy.readOnly });
   const roots = [...new Set([...root.scope.roots, ...scope.roots])].sort((a, b) => a.names.length - b.names.length);
-  return { scope: { ...root.scope, policy, roots }, names, directory };
+  return { scope: { ...root.scope, policy, roots }, ...spelling };
 }
 
 function fileURL(path: string): string {

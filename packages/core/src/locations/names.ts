@@ -35,3 +35,7 @@ export function isPlainName(name: string): boolean {
 export function startsWithNames(names: readonly string[], prefix: readonly string[]): boolean {
   return prefix.every((name, index) => names[index] === name);
 }
+
+export function endsInDots(path: string): boolean {
+  return /(^|\/)\.\.?\/*$/.test(path);
+}

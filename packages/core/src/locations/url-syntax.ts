@@ -30,7 +30,8 @@ export function splitURL(text: string): URLParts {
   const [, username, password] = /^([^:]+)?(?::(.*))?$/s.exec(authority.slice(0, Math.max(at, 0))) ?? [];
   // The made-up scheme keeps the parser from dropping a default port or changing the host's case.
   const address = URL.parse(`urlfs://${authority.slice(at + 1)}`);
-  if (!address) {
+  // An empty port is the sign of a password that begins with a slash.
+  if (!address || authority.endsWith(':')) {
     throw malformed(text, 'the host or port is not valid; in a password, write / as %2F, ? as %3F and # as %23');
   }
   return {

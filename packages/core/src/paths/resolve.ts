@@ -46,7 +46,7 @@ function walk(path: string, operation: 'standardizing' | 'resolvingLinks'): stri
 
 function isLink(path: string): boolean {
   try {
-    return lstatSync(path).isSymbolicLink();
+    return lstatSync(path, { bigint: true }).isSymbolicLink();
   } catch {
     // What cannot be looked at is taken as it is spelled.
     return false;

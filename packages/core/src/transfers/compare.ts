@@ -1,4 +1,3 @@
-import type { FileInfo } from '../backend/file-info.js';
 import { forBrowsing, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import { completeListing } from '../directories/listing.js';
@@ -7,9 +6,8 @@ import { readLink } from '../files/links.js';
 import { openFile } from '../files/open-contents.js';
 import { spool } from '../files/spool.js';
 import { existing } from '../files/stat.js';
+import { isRoot } from '../locations/location.js';
 import { type Described, sameFileId } from './identity.js';
-
-type Side = Described<Partial<FileInfo>>;
 
 /** How many files of one directory are compared at once. */
 const BATCH = 8;
@@ -18,13 +16,13 @@ export async function contentsEqual(first: Item, second: Item): Promise<boolean>
   return equal(await describe(first), await describe(second));
 }
 
-async function describe(named: Item): Promise<Side> {
-  const access = { follow: named.place.directory };
+async function describe(named: Item): Promise<Described> {
+  const access = { follow: named.place.directory || isRoot(named.place) };
   const info = await existing(await forReading(named, access), access);
   return { item: info.type === 'directory' ? await forBrowsing(named, access) : named, info };
 }
 
-async function equal(a: Side, b: Side): Promise<boolean> {
+async function equal(a: Described, b: Described): Promise<boolean> {
   if (a.info.type !== b.info.type) return false;
   if (sameFileId(a, b) || (a.item.mount === b.item.mount && a.item.path === b.item.path)) return true;
   if (a.info.type === 'directory') return sameEntries(a.item, b.item);
@@ -51,8 +49,8 @@ async function sameEntries(a: Item, b: Item): Promise<boolean> {
   return true;
 }
 
-async function entriesOf(directory: Item): Promise<Map<string, Side>> {
-  const entries = new Map<string, Side>();
+async function entriesOf(directory: Item): Promise<Map<string, Described>> {
+  const entries = new Map<string, Described>();
   for await (const info of completeListing(directory)) {
     entries.set(`${info.type} ${info.name}`, { item: directory.child(info.name, info.type === 'directory'), info });
   }

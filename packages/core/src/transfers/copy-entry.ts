@@ -13,17 +13,16 @@ import { createLink } from '../files/symlink.js';
 import { temporaryName } from '../files/temporary.js';
 import { writeFile } from '../files/write.js';
 import type { WritePlan } from '../files/write-options.js';
-import type { Described } from './identity.js';
+import { type Described, pointsAt, sameFileId } from './identity.js';
 import type { FileMeter } from './progress.js';
-import type { Transfer } from './transfer.js';
+import { ontoItself, type Transfer } from './transfer.js';
 
-type Original = Described<Partial<FileInfo>>;
 type Placement = Pick<WritePlan, 'overwrite' | 'parent' | 'replaceLink'>;
 
 /** Copies one file or link. */
 export async function copyEntry(
   transfer: Transfer,
-  source: Original,
+  source: Described,
   target: Item,
   placement: Placement,
 ): Promise<void> {
@@ -33,6 +32,11 @@ export async function copyEntry(
     return meter.done(0);
   }
   if (source.info.type === 'other') throw source.item.error('ENOTSUP', 'devices, pipes and sockets are not copied');
+  if (!target.policy.atomic && placement.overwrite && source.info.fileId !== undefined) {
+    // Writing in place to another name of the source would empty it.
+    const old = await target.lstat().catch(() => undefined);
+    if (old && sameFileId(source, { item: target, info: old })) throw ontoItself(target);
+  }
   const plan: WritePlan = {
     ...placement,
     atomic: target.policy.atomic,
@@ -50,7 +54,7 @@ export async function copyEntry(
 }
 
 async function copyOnServer(
-  { item, info }: Original,
+  { item, info }: Described,
   { target, request, gate }: Delivery,
 ): Promise<FileInfo | undefined> {
   const { size, version } = info;
@@ -70,18 +74,29 @@ function streamAcross(source: Item, delivery: Delivery, meter: FileMeter): Promi
   return withContents(mayDeadlock ? spool(source, openFile(source)) : openFile(source), (contents) => {
     // A storage class is a choice about one store, not a property of the file.
     const content = contentAttributesOf({ ...contents.info, storageClass: undefined });
-    const request: WriteRequest = { ...delivery.request, content };
+    // Not every listing has times.
+    const { modified = target.traits.settableTimes ? contents.info?.modified : undefined } = delivery.request.preserve;
+    const request: WriteRequest = {
+      ...delivery.request,
+      content,
+      preserve: { ...delivery.request.preserve, modified },
+    };
+    meter.sized(contents.size);
     return pump(contents, { ...delivery, request }, { onBytes: meter.reached });
   });
 }
 
 async function copyLink(source: Item, target: Item, { overwrite, parent }: Placement): Promise<void> {
   if (!target.store.symlink) {
-    throw source.error('ENOTSUP', 'it is a symbolic link, which the destination cannot hold; copy with followLinks');
+    throw source.error(
+      'ENOTSUP',
+      'it is a symbolic link, which the destination cannot hold; copy with followLinks (cp -L)',
+    );
   }
   const text = await readLink(source);
   const old = overwrite && parent !== 'new' ? await target.lstat() : undefined;
   if (old?.type === 'directory') throw target.error('EISDIR', 'a link cannot replace a directory');
+  if (old?.type === 'file' && (await pointsAt(source, { item: target, info: old }))) throw ontoItself(target);
   if (!old || !target.store.rename || !target.policy.atomic) {
     if (old) await deleteFile(target);
     return createLink(text, target);

@@ -5,28 +5,43 @@ import { realEntry, realItem } from '../files/links.js';
 import { withMarker } from '../files/marker.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 
-export interface Described<Info = FileInfo> {
+export interface Described {
   readonly item: Item;
-  readonly info: Info;
+  readonly info: Partial<FileInfo> & Pick<FileInfo, 'type'>;
 }
 
 /** Whether `target` is `source` or lies inside it, by what the store says, whatever links or spellings lead there. */
-export async function overlaps(source: Described, target: Item, existing: FileInfo | undefined): Promise<boolean> {
+export async function overlaps(
+  source: Described,
+  target: Item,
+  existing: Described['info'] | undefined,
+): Promise<boolean> {
   if (existing && sameFileId(source, { item: target, info: existing })) return true;
   const directory = source.info.type === 'directory';
   if (source.item.mount !== target.mount || !(existing || directory)) return false;
   const resolve = source.info.type === 'symlink' ? realEntry : realItem;
   const [from, to] = await Promise.all([resolve(source.item), resolve(target)]);
   if (directory) return isWithin(to.path, from.path);
-  if (from.path === to.path) return true;
-  // A link must not replace the file that it points to.
-  return source.info.type === 'symlink' && (await realItem(from).catch(ignoring('ELOOP')))?.path === to.path;
+  return from.path === to.path;
 }
 
-export function sameFileId(a: Described<Partial<FileInfo>>, b: Described<Partial<FileInfo>>): boolean {
+/** Whether a link leads to the very file that it is about to replace. */
+export async function pointsAt(link: Item, target: Described): Promise<boolean> {
+  const info = await link.stat().catch(ignoring('ELOOP', 'EACCES'));
+  if (info?.type !== 'file') return false;
   return (
-    a.item.mount.backend === b.item.mount.backend && a.info.fileId !== undefined && a.info.fileId === b.info.fileId
+    (await overlaps({ item: link, info }, target.item, target.info)) ||
+    isAlias({ item: link, info }, target, { trustTimes: false })
   );
+}
+
+/** Two managers have a backend each, and still see the same disk. */
+export function sharesFileIds(a: Item, b: Item): boolean {
+  return a.mount.backend.schemes[0] === b.mount.backend.schemes[0];
+}
+
+export function sameFileId(a: Described, b: Described): boolean {
+  return sharesFileIds(a.item, b.item) && a.info.fileId !== undefined && a.info.fileId === b.info.fileId;
 }
 
 /** Whether two paths could show one item without a sign: by two logins, hidden links or a disregard of case. */

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
+import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
 import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
-import { removeDirectory, removeEach, removeTree } from '../directories/remove.js';
+import { checkNotDotted, removeDirectory, removeEach, removeTree } from '../directories/remove.js';
 import { type Node, type Step, traverse } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
 import { flush } from '../files/flush.js';
 import { publish, rename } from '../files/rename.js';
+import { isLinkedRoot } from '../files/stat.js';
 import { temporaryName } from '../files/temporary.js';
 import { isTop } from '../locations/store-path.js';
 import { copySingle } from './copy.js';
@@ -16,6 +18,7 @@ import { copyTree } from './copy-tree.js';
 import { type MoveOptions, planTransfer, type Transfer } from './transfer.js';
 
 export async function move(from: Item, to: Item, options: MoveOptions): Promise<void> {
+  checkNotDotted(from);
   const transfer = await planTransfer(from, to, options, true);
   const { source, supervisor } = transfer;
   await supervisor.oversee(source.item, source.info, async () => {
@@ -29,6 +32,7 @@ async function moveByRenaming({ source, target, old, overwrite, meter }: Transfe
   const { item, info } = source;
   if (item.mount !== target.mount || !target.store.rename || old?.type === 'directory' || isTop(item.path))
     return false;
+  if (await isLinkedRoot(item)) return false;
   if (old && info.type === 'file') await flush(item);
   try {
     const replace = overwrite && info.type !== 'directory';
@@ -37,7 +41,7 @@ async function moveByRenaming({ source, target, old, overwrite, meter }: Transfe
     if (!target.policy.atomic && hasCode(error, 'EACCES', 'ENOTSUP')) return false;
     throw error;
   }
-  const size = info.type === 'file' ? info.size : 0;
+  const size = info.type === 'file' ? (info.size ?? 0) : 0;
   meter.setTotals(1, size);
   meter.beginFile().done(size);
   return true;
@@ -66,7 +70,7 @@ async function moveTree(transfer: Transfer): Promise<void> {
   await removeEach(source.item, secondPass(source.item, supervisor), supervisor, {
     async file({ item, path, info }) {
       if (copied.has(fingerprint(path, info))) await deleteFile(item);
-      else if (!supervisor.wasLeftOut(path)) kept ??= item;
+      else kept ??= item;
     },
     directory: (item) =>
       removeDirectory(item).catch((error: unknown) => {
@@ -77,7 +81,7 @@ async function moveTree(transfer: Transfer): Promise<void> {
   if (kept) {
     throw kept.error(
       'ECHANGED',
-      'this was added or changed during the move, so it was kept; everything else was moved',
+      `this was kept, since ${kept.place.directory ? 'it holds a new or a hidden temporary file' : 'it was added or changed during the move'}; everything else was moved`,
     );
   }
 }
@@ -88,9 +92,9 @@ function secondPass(root: Item, supervisor: Supervisor): AsyncIterable<Step> {
     skipVanished: true,
     supervisor: {
       forgiving: supervisor.forgiving,
-      allows: async ({ path }) => !supervisor.wasLeftOut(path),
+      allows: async (subject) => !supervisor.wasLeftOut(subject),
       excuse: async (error, subject) =>
-        supervisor.wasLeftOut(subject.path) ? undefined : supervisor.excuse(error, subject),
+        supervisor.wasLeftOut(subject) ? undefined : supervisor.excuse(error, subject),
     },
   });
 }
@@ -102,10 +106,21 @@ async function copyStaged(transfer: Transfer, onCopied: (node: Node) => void): P
     await copyTree(transfer, temporary, onCopied);
     await publish(temporary, target, false);
   } catch (error) {
-    await removeTree(temporary.forCleanup).catch(() => undefined);
+    await discardTree(temporary.forCleanup).catch(() => undefined);
     throw error;
   }
   await flush(target.parent);
+}
+
+/** Directories that were finished have their original modes, which may forbid emptying them. */
+async function discardTree(root: Item): Promise<void> {
+  const unlock = (item: Item): Promise<unknown> => applyAttributes(item, { mode: 0o700 }).catch(() => undefined);
+  if (root.traits.modes) {
+    await unlock(root);
+    for await (const { kind, node } of traverse(root))
+      if (kind === 'found' && node.info.type === 'directory') await unlock(node.item);
+  }
+  await removeTree(root);
 }
 
 /** Stands for one version of one file in 48 bits, so that a move can remember millions of them. */

@@ -2,7 +2,7 @@ import type { Item } from '../calls/item.js';
 import type { Node, Step } from '../directories/traverse.js';
 import { realItem } from '../files/links.js';
 import { childPath } from '../locations/store-path.js';
-import { type Described, mayBeAliases, sameFileId, showSameDirectory } from './identity.js';
+import { type Described, mayBeAliases, sameFileId, sharesFileIds, showSameDirectory } from './identity.js';
 import { ontoItself, type Transfer } from './transfer.js';
 
 /**
@@ -19,7 +19,7 @@ export async function* withoutOverlap(
   let described: Described | undefined;
 
   async function isTarget(node: Node): Promise<boolean> {
-    if (node.info.fileId !== undefined && source.item.mount.backend === target.mount.backend) {
+    if (node.info.fileId !== undefined && sharesFileIds(source.item, target)) {
       described ??= { item: target, info: (await target.stat()) ?? { type: 'directory', size: 0 } };
       return sameFileId(node, described);
     }

@@ -14,6 +14,8 @@ export interface ProgressOptions {
 }
 
 export interface FileMeter {
+  /** Gives the total of an operation on one file, if opening it is the first to tell. */
+  readonly sized: (size: number | undefined) => void;
   /** Reports how many bytes of the file have been sent. */
   readonly reached: (sent: number) => void;
   readonly done: (size: number) => void;
@@ -50,6 +52,9 @@ export class Meter {
         totalFiles: this.#totalFiles,
       });
     };
-    return { reached: (sent) => advance(sent, 0), done: (size) => advance(size, 1) };
+    const sized = (size: number | undefined): void => {
+      if (this.#totalFiles === 1) this.#totalBytes ??= size;
+    };
+    return { sized, reached: (sent) => advance(sent, 0), done: (size) => advance(size, 1) };
   }
 }

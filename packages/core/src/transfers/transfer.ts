@@ -3,11 +3,13 @@ import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls
 import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
+import { ignoring } from '../errors/storage-error.js';
 import { existing } from '../files/stat.js';
 import { lookBeforeWriting } from '../files/target.js';
 import { checkNotTemporary } from '../files/temporary.js';
 import { checkFileName } from '../files/write-options.js';
-import { type Described, isAlias, overlaps } from './identity.js';
+import { isRoot } from '../locations/location.js';
+import { type Described, isAlias, overlaps, pointsAt } from './identity.js';
 import { Meter, type ProgressOptions } from './progress.js';
 
 export interface MoveOptions extends CallOptions, DelegateOptions, ProgressOptions {
@@ -52,6 +54,12 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   if (old && directory && old.type !== 'directory') throw target.error('ENOTDIR', 'a directory cannot replace a file');
   if (old?.type === 'directory' && !directory) throw target.error('EISDIR', 'a file cannot replace a directory');
   if (old && (await isAlias(source, { item: target, info: old }, { trustTimes: !moving }))) throw ontoItself(target);
+  if (
+    old?.type === 'file' &&
+    source.info.type === 'symlink' &&
+    (await pointsAt(source.item, { item: target, info: old }))
+  )
+    throw ontoItself(target);
   const supervisor = new Supervisor(moving ? 'move' : 'copy', options, target);
   return { source, target, old, overwrite, followLinks, moving, supervisor, meter: new Meter(options) };
 }
@@ -61,11 +69,19 @@ export function ontoItself(target: Item): Error {
 }
 
 async function describeSource(named: Item, moving: boolean, followLinks: boolean): Promise<Described> {
-  const access = { follow: followLinks || (!moving && named.place.directory) };
+  const access = { follow: followLinks || isRoot(named.place) || (!moving && named.place.directory) };
   const item = await (moving ? forChanging : forReading)(named, access);
   if (moving) item.method('delete');
+  if (!moving && (await holdsOnlyFiles(item))) return { item, info: { type: 'file' } };
   const info = await existing(item, access);
   return { item: info.type === 'directory' && !moving ? await forBrowsing(item, access) : item, info };
+}
+
+/** There a look can cost a download, or use up a one-time link, and opening the file tells as much. */
+async function holdsOnlyFiles(item: Item): Promise<boolean> {
+  if (item.store.list || item.store.lstat) return false;
+  const negotiated = await item.negotiated().catch(ignoring('EIO', 'EACCES', 'EAUTH', 'ENOTSUP'));
+  return !!negotiated && !negotiated.store.list;
 }
 
 async function describeTarget(named: Item): Promise<[Item, FileInfo | undefined]> {

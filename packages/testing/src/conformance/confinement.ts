@@ -12,6 +12,40 @@ export function confinementCases(it: Cases): void {
     expect(await jail.readText('a/../f')).toBe('inside');
   });
 
+  it('never turns its root into a file or a link', TREES, async ({ root, given }) => {
+    await given({ f: 'x' });
+    const jail = root.at('jail');
+    for (const name of ['', '/', '.', 'x/..']) {
+      await fails(jail.write(name, 'x'), 'EISDIR');
+      await fails(jail.open(name, 'w'), 'EISDIR');
+      await fails(jail.symlink('elsewhere', name), 'EISDIR');
+      await fails(root.move('f', jail.locate(name), { overwrite: true }), 'EISDIR');
+    }
+    expect(await snapshot(root)).toEqual({ f: 'x' });
+  });
+
+  it(
+    'copies, moves and empties what lies behind a root that is a link',
+    [...TREES, 'symlinks'],
+    async ({ root, given }) => {
+      await given({ 'real/f': 'x' });
+      await root.symlink('real', 'link');
+      const linked = root.at('link');
+      await root.copy(linked.locate(), 'copied');
+      await root.move(linked.locate(), 'moved');
+      await linked.write('g', 'x');
+      await linked.remove('', { recursive: true });
+      expect(await snapshot(root)).toEqual({
+        'real/': '',
+        link: '-> real',
+        'copied/': '',
+        'copied/f': 'x',
+        'moved/': '',
+        'moved/f': 'x',
+      });
+    },
+  );
+
   it('takes a URL for a literal name', [], async ({ root }) => {
     expect(root.locate('file:///etc/passwd').path).toBe(`${root.locate().path}/file:/etc/passwd`);
   });

@@ -222,7 +222,7 @@ export function handleCases(it: Cases): void {
 
   it('keeps the mode of the file that it changes', ['write', 'modes'], async ({ root }) => {
     await (await root.open('f', 'w', { mode: 0o600 })).close();
-    const handle = await root.open('f', 'a');
+    const handle = await root.open('f', 'a', { mode: 0o666 });
     await Promise.all([handle.write('x'), handle.close()]);
     expect(await root.stat('f')).toMatchObject({ size: 1, mode: 0o600 });
   });

@@ -102,6 +102,13 @@ export function linkCases(it: Cases): void {
     expect(await root.readText('d/f')).toBe('kept');
   });
 
+  it('does not replace a file with a link to that file', LINKS, async ({ root, given }) => {
+    await given({ 'e/f': 'kept' });
+    await root.symlink('../e/f', 'd/f');
+    for (const method of ['copy', 'move'] as const) await fails(root[method]('d', 'e', { overwrite: true }), 'EINVAL');
+    expect(await root.readText('e/f')).toBe('kept');
+  });
+
   it('does not merge a tree through links in the destination', LINKS, async ({ root, given }) => {
     await given({ 'd/f': 'new', 'd2/sub/g': 'new', 'outside/f': 'kept' });
     await root.symlink('../outside/f', 'e/f');
