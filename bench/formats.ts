@@ -10,9 +10,13 @@ import { startHttp } from 'urlfs/testing';
 import { median, printTable, verdict } from './report.js';
 
 const COUNT = 1_000_000;
-const ROUNDS = 7;
+const ROUNDS = 15;
 const MOST_REQUESTS = 10;
-const SAMPLES = { ASCII: 'GET /reports/2026/summary.csv 200', 'non-ASCII': 'Zoë las 合同 über die Straße' };
+const SAMPLES = {
+  'short ASCII': 'ok',
+  ASCII: 'GET /reports/2026/summary.csv 200',
+  'non-ASCII': 'Zoë las 合同 über die Straße',
+};
 
 /** Reads a million lines of a local file, in turn with node:readline. */
 export async function lines(): Promise<void> {
@@ -22,7 +26,7 @@ export async function lines(): Promise<void> {
   const readers = [
     async (): Promise<number> => {
       await using file = await TextFile.open(files.locate(path));
-      return lengthOf(file);
+      return await lengthOf(file);
     },
     (): Promise<number> => lengthOf(createInterface({ input: createReadStream(path), crlfDelay: Infinity })),
   ];

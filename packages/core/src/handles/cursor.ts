@@ -15,7 +15,7 @@ export interface ScanInput {
 
 const EMPTY = Buffer.alloc(0);
 const FIRST_FILL = 64 * 1024;
-const LARGEST_FILL = 4 * 1024 * 1024;
+const LARGEST_FILL = 1024 * 1024;
 
 /** A handle's offset, and the bytes from there on that have been fetched and not yet used. */
 export class Cursor implements ScanInput {
@@ -52,6 +52,7 @@ export class Cursor implements ScanInput {
   async fill(wanted?: number): Promise<boolean> {
     const length = wanted ?? Math.max(this.#nextFill, this.available);
     this.#nextFill = Math.min(this.#nextFill * 4, LARGEST_FILL);
+    if (this.#medium.seekable && this.available < FIRST_FILL) return this.#refill(length);
     const more = await this.#medium.read(this.base + this.bytes.length, length);
     if (more.length > 0) this.#extend(more);
     return more.length > 0;
@@ -87,6 +88,17 @@ export class Cursor implements ScanInput {
     const bytes = Buffer.from(this.bytes.subarray(this.position, this.position + length));
     this.position += bytes.length;
     return bytes;
+  }
+
+  /** Fetching the few unused bytes again is cheaper than joining them to many new ones. */
+  async #refill(length: number): Promise<boolean> {
+    const { offset, available } = this;
+    const bytes = await this.#medium.read(offset, available + length);
+    if (bytes.length <= available) return false;
+    this.bytes = this.#storage = bytes;
+    this.base = offset;
+    this.position = 0;
+    return true;
   }
 
   #extend(more: Buffer): void {

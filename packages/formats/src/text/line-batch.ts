@@ -1,4 +1,5 @@
 import type { ScanInput, TextEncoding } from '@urlfs/core';
+import { CR, LF } from './separators.js';
 
 /**
  * Whole lines that were decoded together, which is far cheaper than one by one. It is for the default separators, in
@@ -6,13 +7,10 @@ import type { ScanInput, TextEncoding } from '@urlfs/core';
  */
 export class LineBatch {
   readonly #bytes: Buffer;
-  readonly #start: number;
   readonly #text: string;
-  /** A character for each byte, to find the lines' offsets in. Absent where the text is that already. */
-  readonly #raw: string | undefined;
-  /** Where the next line begins: in the text, and in the bytes counting from `start`. */
+  /** Where the next line begins: in the text, and in the bytes. */
   #index = 0;
-  #used = 0;
+  #position: number;
   /** The next LF and CR in the text, once looked for, or its length. */
   #lf = -1;
   #cr = -1;
@@ -20,16 +18,15 @@ export class LineBatch {
   /** Takes the lines that are sure to end before `limit`. Bad bytes are `EILSEQ`. */
   constructor({ bytes, position }: ScanInput, limit: number, encoding: TextEncoding) {
     let end = limit;
-    while (end > position && bytes[end - 1] !== 0x0a && (bytes[end - 1] !== 0x0d || end === limit)) end--;
+    while (end > position && bytes[end - 1] !== LF && (bytes[end - 1] !== CR || end === limit)) end--;
     this.#bytes = bytes;
-    this.#start = position;
+    this.#position = position;
     this.#text = encoding.decode(bytes, position, end, 1);
-    this.#raw = this.#text.length === end - position ? undefined : bytes.toString('latin1', position, end);
   }
 
   /** Whether the handle is where this batch has left it. */
   continues({ bytes, position }: ScanInput): boolean {
-    return bytes === this.#bytes && position === this.#start + this.#used;
+    return bytes === this.#bytes && position === this.#position;
   }
 
   /** Gives the next line and moves the input past it, if there is one and nothing else has moved the input. */
@@ -41,10 +38,13 @@ export class LineBatch {
     if (this.#cr < index) this.#cr = indexOrLength(text, '\r', index);
     const atCr = this.#cr < this.#lf;
     const end = atCr ? this.#cr : this.#lf;
-    const separator = atCr && text.charCodeAt(end + 1) === 0x0a ? 2 : 1;
+    const separator = atCr && text.charCodeAt(end + 1) === LF ? 2 : 1;
     this.#index = end + separator;
-    this.#used = (this.#raw?.indexOf(atCr ? '\r' : '\n', this.#used) ?? end) + separator;
-    input.position = this.#start + this.#used;
+    // A line has at least as many bytes as its string is long, so only the rest is searched for its end.
+    const bytes = this.#bytes;
+    let at = input.position + end - index;
+    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+    this.#position = input.position = at + separator;
     return text.slice(index, end);
   }
 }

@@ -1,7 +1,7 @@
 import type { TextEncoding } from '@urlfs/core';
 
-const LF = 0x0a;
-const CR = 0x0d;
+export const LF = 0x0a;
+export const CR = 0x0d;
 
 /** Finds the ends of lines in encoded bytes. */
 export interface Separator {
