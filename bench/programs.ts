@@ -35,7 +35,7 @@ export async function measure(
   const time = await debianProgram('time');
   const began = performance.now();
   const child = spawn(time, ['--format=%M', ...argv], {
-    env: { PATH: process.env.PATH, HOME: '/nonexistent', AWS_EC2_METADATA_DISABLED: 'true', ...env },
+    env: { PATH: process.env.PATH, HOME: '/dev/null', AWS_EC2_METADATA_DISABLED: 'true', ...env },
   });
   child.stdout.on('data', output ?? (() => undefined));
   const [report] = await Promise.all([

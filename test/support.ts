@@ -27,7 +27,8 @@ export async function clientProgram(debianPackage, path) {
   const root = await unpack([debianPackage]);
   const program = existsSync(join(root, path)) ? join(root, path) : path;
   const libraries = ['usr/lib', 'lib'].map((base) => join(root, base, `${machine()}-linux-gnu`)).join(':');
-  const env = { PATH: process.env.PATH, HOME: '/nonexistent', LANG: 'C.UTF-8', LD_LIBRARY_PATH: libraries };
+  // Not even root can create anything in this home.
+  const env = { PATH: process.env.PATH, HOME: '/dev/null', LANG: 'C.UTF-8', LD_LIBRARY_PATH: libraries };
   return async (args, options = {}) =>
     (await promisify(execFile)(program, args, { env, encoding: 'buffer', maxBuffer: 2 ** 28, ...options })).stdout;
 }

@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { StorageError } from '@urlfs/core';
+import { StorageError, temporaryName } from '@urlfs/core';
 import { isPrivate, setMode } from './attributes.js';
 import type { Wire } from './charset.js';
 import { causeOf, ignoreRefusal, refusal, type Reply, succeeded } from './errors.js';
@@ -45,7 +44,7 @@ async function makeStarred(session: Session, path: Wire, refused: Reply): Promis
   if (!/invalid directory name/i.test(refused.text) || !(await canEnter(session, parentOf(path)))) return refused;
   const name = nameOf(path);
   if (!name.includes('*')) return session.ask(`MKD ./${name}`);
-  const temporary = `.urlfs-${randomBytes(8).toString('hex')}.tmp`;
+  const temporary = temporaryName();
   const made = await session.ask(`MKD ${temporary}`);
   if (!succeeded(made)) return made;
   const staged = childOf(parentOf(path), temporary);

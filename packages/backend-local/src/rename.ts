@@ -1,7 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { link, lstat, mkdir, rename, rmdir, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { StorageError } from '@urlfs/core';
+import { StorageError, temporaryName } from '@urlfs/core';
 import { failedWith, ifMissing } from './errors.js';
 
 interface Rules {
@@ -49,7 +48,7 @@ async function tryLink(from: string, to: string): Promise<boolean> {
  * is taken away by a rename, which only one can win and which loses nothing.
  */
 async function dropOldName(from: string, to: string, inode: bigint): Promise<void> {
-  const taken = join(dirname(from), `.urlfs-${randomBytes(8).toString('hex')}.old`);
+  const taken = join(dirname(from), temporaryName('old'));
   try {
     await rename(from, taken);
   } catch (error) {

@@ -1,9 +1,8 @@
 // Only OpenSSH is taken at its word. ProFTPD's LSTAT follows links and its READLINK rewrites them, other servers
 // resolve no link in REALPATH, and they disagree about the order of SYMLINK's arguments.
-import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { type FileInfo, StorageError } from '@urlfs/core';
+import { type FileInfo, StorageError, temporaryName } from '@urlfs/core';
 import type { Connection } from './connection.js';
 import { failedWith, ifMissing, ifRefused, notText } from './errors.js';
 import { infoOf, stat, type Stats } from './info.js';
@@ -53,7 +52,7 @@ export async function symlink(connection: Connection, text: string, path: string
 
 /** Links a temporary name to `.`. Read the wrong way round, that request fails and makes nothing. */
 async function probeOrder(connection: Connection, beside: string): Promise<boolean> {
-  const path = `${posix.dirname(beside)}/.urlfs-${randomBytes(8).toString('hex')}.tmp`;
+  const path = `${posix.dirname(beside)}/${temporaryName()}`;
   const reverse = await sendLink(connection, '.', path, false).then(
     () => false,
     async (error: unknown) => {

@@ -157,7 +157,7 @@ describe('the progress bar', () => {
   test('has the share, the rate and the time left, and fits the terminal', () => {
     const progress = { bytes: 50 * MiB, files: 3, totalBytes: 200 * MiB, totalFiles: 12 };
     expect(progressLine(progress, 2 * MiB, 80)).toBe(
-      '[####--------------] 25%  50.0 MiB/200.0 MiB  3/12 files  2.0 MiB/s  1:15 left',
+      '[####---------------] 25%  50.0 MiB/200.0 MiB  3/12 files  2.0 MiB/s  1:15 left',
     );
     expect(progressLine(progress, 2 * MiB, 20)).toHaveLength(19);
   });

@@ -46,3 +46,4 @@ export type { OpenFile, OpenRequest } from './backend/open-file.js';
 export { type Lease, Pool, type PoolOptions } from './backend/pool.js';
 export type { Call, CopySource, Range, Reader, Store, StoreEntry, WriteRequest, Writer } from './backend/store.js';
 export type { Guarantee, Traits } from './backend/traits.js';
+export { temporaryName } from './files/temporary.js';

@@ -84,13 +84,14 @@ describe('held changes', () => {
 
   test('name the temporary directory when that is what fails', async () => {
     const { root } = await held('old');
-    vi.stubEnv('TMPDIR', '/nonexistent');
+    const missing = `${scratch()}/missing`;
+    vi.stubEnv('TMPDIR', missing);
     const handle = await root.open('f', 'w');
     const error = await fails(
       handle.write(noise(9 * MiB)).finally(() => vi.unstubAllEnvs()),
       'EIO',
     );
-    expect(error.message).toContain('/nonexistent');
+    expect(error.message).toContain(missing);
   });
 });
 

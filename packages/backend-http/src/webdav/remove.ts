@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { type Call, StorageError } from '@urlfs/core';
+import { type Call, StorageError, temporaryName } from '@urlfs/core';
 import { instead, isMissing, statusError } from '../errors.js';
 import { withSignal } from '../network/call.js';
 import { isSuccess } from '../network/message.js';
@@ -35,7 +34,7 @@ export async function deleteTree(site: Site, dialect: Dialect, path: string, cal
 export async function removeEmpty(site: Site, dialect: Dialect, path: string, call: Call): Promise<void> {
   const directory = asDirectory(path);
   await checkEmpty(site, directory, call);
-  const aside = `${parentOf(path)}.urlfs-${randomBytes(8).toString('hex')}.old/`;
+  const aside = `${parentOf(path)}${temporaryName('old')}/`;
   const steady = uncancellable(call);
   const moved = await move(site, directory, aside, false, steady).catch(instead(false, 'EACCES'));
   if (dialect.hidesDotNames) {

@@ -24,6 +24,7 @@ export function webDavStore(site: Site, dialect: Dialect, plain: Store): Store {
     traits: {
       ...plain.traits,
       directories: 'real',
+      dotNames: !dialect.hidesDotNames,
       atomicCommit: 'unsupported',
       renameReplaces: dialect.replacesAtomically,
     },

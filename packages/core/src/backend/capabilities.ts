@@ -11,6 +11,8 @@ export interface Capabilities {
   remove: boolean;
   /** `implicit` directories vanish with their last file, and can share a name with a file. */
   directories: 'real' | 'implicit';
+  /** Where this is false, listings and tree copies lack the names that start with a dot, and none can be created. */
+  dotNames: boolean;
   /** Readers see the old file or the new one. With `best-effort` they may for a moment see none. */
   atomicWrite: Guarantee;
   /** `overwrite: false`. */
@@ -54,6 +56,7 @@ export function capabilitiesOf(item: Item): Capabilities {
     mkdir: mutable && !!store.mkdir,
     remove: mutable && !!store.delete,
     directories: traits.directories,
+    dotNames: traits.dotNames,
     atomicWrite: whenWritable(atomicWrite(item)),
     createOnly: whenWritable(traits.createOnly),
     ifMatch: whenWritable(traits.ifMatch),

@@ -13,6 +13,8 @@ export interface Traits {
   createOnly: Guarantee;
   /** With `best-effort`, core compares versions just before it publishes. That needs versions that are exact. */
   ifMatch: Guarantee;
+  /** Listings show names that start with a dot. A store that hides them refuses to create them. */
+  dotNames: boolean;
   /** Keeps permission bits. */
   modes: boolean;
   /** Lets the modification time be set. */
@@ -41,6 +43,7 @@ export const DEFAULT_TRAITS: Traits = {
   renameReplaces: false,
   createOnly: 'best-effort',
   ifMatch: 'unsupported',
+  dotNames: true,
   modes: false,
   settableTimes: false,
   accessTimes: false,

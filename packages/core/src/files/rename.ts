@@ -1,7 +1,7 @@
 import type { Item } from '../calls/item.js';
 import { hasCode, ignoring, StorageError } from '../errors/storage-error.js';
 import { discard } from './delete.js';
-import { backupName, isTemporary } from './temporary.js';
+import { isTemporary, temporaryName } from './temporary.js';
 
 /** Gives a staged file or tree its final name. */
 export async function publish(staged: Item, target: Item, replace: boolean): Promise<void> {
@@ -29,7 +29,7 @@ export async function rename(from: Item, to: Item, replace: boolean): Promise<bo
 
 /** The old file is moved aside, not deleted, so that at every moment one whole version exists. */
 async function replaceInSteps(from: Item, to: Item): Promise<boolean> {
-  const backup = to.sibling(backupName());
+  const backup = to.sibling(temporaryName('old'));
   if (!(await renameOnce(to, backup, false))) return false;
   let renamed = false;
   try {

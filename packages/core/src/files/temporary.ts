@@ -5,13 +5,12 @@ import { lastName } from '../locations/store-path.js';
 // The length is fixed, so that a file with the longest name a store allows can still be staged.
 const TEMPORARY = /^\.urlfs-[0-9a-f]{16}\.tmp$/;
 
-export function temporaryName(): string {
-  return `.urlfs-${randomBytes(8).toString('hex')}.tmp`;
-}
-
-/** For an old file that is moved aside. After a crash it may be the only copy, so listings do not hide it. */
-export function backupName(): string {
-  return temporaryName().replace(/tmp$/, 'old');
+/**
+ * A fresh name of ours. Listings hide a `tmp` name, which is for what can be thrown away. They show an `old` one,
+ * which is for something moved aside that after a crash may be the only copy.
+ */
+export function temporaryName(kind: 'tmp' | 'old' = 'tmp'): string {
+  return `.urlfs-${randomBytes(8).toString('hex')}.${kind}`;
 }
 
 export function isTemporary(path: string): boolean {
