@@ -29,9 +29,6 @@ importers:
       mime-types:
         specifier: ^3.0.1
         version: 3.0.2
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
       sax:
         specifier: ^1.4.0
         version: 1.8.1
@@ -54,9 +51,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
@@ -171,9 +165,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
 
   packages/formats:
     dependencies:
@@ -498,9 +489,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/picomatch@4.0.3':
-    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/sax@1.2.7':
     resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
@@ -1584,8 +1572,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/picomatch@4.0.3': {}
 
   '@types/sax@1.2.7':
     dependencies:

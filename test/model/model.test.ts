@@ -1,7 +1,7 @@
 // Random sequences of calls must give on every backend what they give on node:fs.
 // URLFS_MODEL_RUNS and URLFS_MODEL_SEED choose a longer or another run.
 import { randomUUID } from 'node:crypto';
-import { readFileSync, rmdirSync } from 'node:fs';
+import { readFileSync, rmdirSync, writeFileSync } from 'node:fs';
 import { digest, noise, pathsOf, scratch } from '#support';
 import fc from 'fast-check';
 import { createFileManager, StorageError } from 'urlfs';
@@ -31,10 +31,11 @@ const handleCall = fc.oneof(
   ...[call('seek', count), call('seekToEnd'), call('truncate', count), call('sync')],
 );
 const mode = fc.constantFrom('r', 'r+', 'r+', 'w', 'w+', 'wx', 'a', 'a+');
+const manner = fc.record({ overlapping: fc.boolean(), ending: fc.constantFrom('close', 'close', 'abort') });
 const overwrite = fc.record({ overwrite: fc.boolean() });
 const managerCall = fc.oneof(
   { arbitrary: call('write', name, data, overwrite), weight: 3 },
-  { arbitrary: call('open', name, mode, fc.array(handleCall, { maxLength: 12, size: 'max' })), weight: 3 },
+  { arbitrary: call('open', name, mode, fc.array(handleCall, { maxLength: 12, size: 'max' }), manner), weight: 3 },
   ...[call('append', name, data), call('read', name, fc.record({ offset: count, length: count }))],
   ...['exists', 'stat', 'list', 'walk'].map((method) => call(method, name)),
   ...['copy', 'move'].map((method) => call(method, name, name, overwrite)),
@@ -80,19 +81,31 @@ function isUnspecified(oracle, can, [method, path, other, options]) {
   return belowFile(path) || (transfer && belowFile(other)) || (createsFile && oracle.typeOf(path) === 'directory');
 }
 
-async function compareHandles(root, oracle, [, path, mode, calls]) {
+async function compareHandles(root, oracle, can, [, path, mode, calls, { overlapping, ending }]) {
+  const stored = () => (oracle.typeOf(path) === 'file' ? readFileSync(oracle.path(path)) : undefined);
+  let published = stored();
+  // Dropped changes leave no parents behind, which the oracle has no way to undo.
+  const aborts = ending === 'abort' && published !== undefined;
   const [actual, expected] = [
     await outcomeOf(root, ['open', path, mode]),
     await outcomeOf(oracle, ['open', path, mode]),
   ];
   expect(actual.code).toBe(expected.code);
   if (!actual.handle) return;
-  for (const step of [...calls, ['close']]) {
-    expect(await outcomeOf(actual.handle, step), step[0]).toEqual(await outcomeOf(expected.handle, step));
+  const started = overlapping && calls.map((step) => outcomeOf(actual.handle, step));
+  for (const [index, step] of calls.entries()) {
+    expect(await (started ? started[index] : outcomeOf(actual.handle, step)), step[0]).toEqual(
+      await outcomeOf(expected.handle, step),
+    );
+    if (step[0] === 'sync') published = stored();
+    if (started) continue;
     expect(actual.handle.offset).toBe(expected.handle.offset);
-    if (step[0] === 'sync' || step[0] === 'close')
-      expect(digest(await root.read(path))).toBe(digest(readFileSync(oracle.path(path))));
+    if (step[0] === 'sync') expect(digest(await root.read(path))).toBe(digest(published));
   }
+  await (aborts ? actual.handle.abort() : actual.handle.close());
+  expected.handle.close();
+  if (aborts && !can.nativeHandles) writeFileSync(oracle.path(path), published);
+  expect([actual.handle.offset, digest(await root.read(path))]).toEqual([expected.handle.offset, digest(stored())]);
 }
 
 /** An implicit directory may vanish with its last file, so the oracle lets go of those empty ones that have. */
@@ -116,7 +129,7 @@ test.each(WRITABLE)('%s behaves as node:fs does', { timeout: 120_000 + numRuns *
       const oracle = new Oracle(scratch(directory));
       for (const step of calls) {
         if (isUnspecified(oracle, can, step)) continue;
-        if (step[0] === 'open') await compareHandles(root, oracle, step);
+        if (step[0] === 'open') await compareHandles(root, oracle, can, step);
         else expect(await outcomeOf(root, step), JSON.stringify(step)).toEqual(await outcomeOf(oracle, step));
         if (can.directories === 'implicit' && (step[0] === 'remove' || step[0] === 'move'))
           await forgetVanished(root, oracle);

@@ -154,6 +154,11 @@ describe('special files', () => {
 
   test('a file whose size says nothing is read whole', async () => {
     expect(await files.readText('/proc/version')).toBe(fs.readFileSync('/proc/version', 'utf8'));
+    await using handle = await files.open('/proc/version');
+    expect(await handle.readToEnd()).toEqual(fs.readFileSync('/proc/version'));
+    const copy = join(scratch(), 'version');
+    await files.copy('/proc/version', copy);
+    expect(await files.contentsEqual('/proc/version', copy)).toBe(true);
   });
 });
 

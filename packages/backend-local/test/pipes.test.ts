@@ -151,3 +151,11 @@ test('opening works or fails, and never hangs, however few descriptors are left'
   ]);
   expect(await ended).toEqual(printed('too many open files,opened\n'));
 });
+
+test('abort cuts short a close that waits for a reader', async () => {
+  const { reader, writer } = await Pipe.open();
+  const calls = Promise.allSettled([writer.write(Buffer.alloc(1e6)), writer.close()]);
+  await writer.abort();
+  expect((await calls)[0]).toMatchObject({ reason: { code: 'EBADF' } });
+  await reader.close();
+});

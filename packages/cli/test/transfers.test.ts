@@ -40,7 +40,7 @@ describe('cp', () => {
 
   test('reads from a pipe that it is given by name', () => {
     const { cwd, tree } = workspace();
-    execFileSync('bash', ['-c', '"$0" "$1" cp <(printf piped) f', process.execPath, BIN], { cwd });
+    execFileSync('bash', ['--norc', '-c', '"$0" "$1" cp <(printf piped) f', process.execPath, BIN], { cwd });
     expect(tree()).toEqual({ f: 'piped' });
   });
 

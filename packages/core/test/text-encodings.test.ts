@@ -140,3 +140,37 @@ describe('writing', () => {
     for (const data of [text, [...text]]) await fails(memory().write('f', data, { encoding, lossy: true }), 'EILSEQ');
   });
 });
+
+describe('text that could be misread', () => {
+  it('keeps digits between Ctrl-A separators as they are', async () => {
+    const root = memory();
+    for (const text of ['1\x012\x013\n4\x015\x016\n', '1\x012\x013\n'.repeat(2000)]) {
+      await root.write('f', text);
+      expect(await root.readText('f')).toBe(text);
+    }
+  });
+
+  it.each(['14043004', '65e5672c8a9e'])('refuses %s, which is too short to prove UTF-16', async (hex) => {
+    await fails((await rootWith(hex)).readText('f'), 'EILSEQ');
+  });
+
+  it("takes a range's encoding from the mark of its file", async () => {
+    const root = memory();
+    await root.write('f', '你好世界', { encoding: 'utf-16be', byteOrderMark: true });
+    for (const encoding of [undefined, 'utf-16'])
+      expect(await root.readText('f', { offset: 4, length: 4, encoding })).toBe('好世');
+    await fails(root.readText('f', { offset: 3, length: 4 }), 'EILSEQ');
+  });
+
+  it('appends utf-16 in the byte order of the file', async () => {
+    const root = await rootWith('feff0078');
+    await root.append('f', 'a', { encoding: 'utf-16' });
+    expect(await hexOf(root)).toBe('feff00780061');
+  });
+
+  it('writes in the charset that the content type declares', async () => {
+    const root = memory();
+    await root.write('f', 'é', { contentType: 'text/plain; charset=windows-1252' });
+    expect([await hexOf(root), await root.readText('f')]).toEqual(['e9', 'é']);
+  });
+});

@@ -13,6 +13,7 @@ export class WriteBuffer {
   #bytes = Buffer.alloc(0);
   #length = 0;
   #sending = DONE;
+  #unacknowledged = 0;
   #failed = false;
   #closing: Promise<void> | undefined;
 
@@ -52,7 +53,7 @@ export class WriteBuffer {
     const full = this.#bytes.subarray(0, this.#length);
     this.#bytes = this.#bytes.subarray(this.#length);
     this.#length = 0;
-    if (full.length > 0) this.#sending = this.#sending.then(() => this.#handle.write(full));
+    if (full.length > 0) this.#send(full);
     return this.#sending.catch((error: unknown) => {
       this.#failed = true;
       throw error;
@@ -76,5 +77,13 @@ export class WriteBuffer {
     const flushed = (this.#closing ??= this.#handle.seekable ? this.flush() : DONE);
     if (this.#handle.seekable) await flushed.catch(() => undefined);
     await this.#handle.abort();
+  }
+
+  /** At once if nothing is under way, so that the write keeps its place among direct calls on the handle. */
+  #send(bytes: Buffer): void {
+    const write = (): Promise<void> => this.#handle.write(bytes);
+    this.#sending = (this.#unacknowledged++ === 0 ? write() : this.#sending.then(write)).then(
+      () => void this.#unacknowledged--,
+    );
   }
 }

@@ -149,6 +149,7 @@ describe('a file that is ASCII for megabytes', () => {
   it('fails at the line that leaves doubt', async () => {
     const file = await fileWith(await encoded(`${ASCII_PART}Kovač\n`, 'windows-1250'));
     expect((await fails(file.readLines(), 'EILSEQ')).message).toMatch(`offset ${ASCII_PART.length + 4}`);
+    await fails(collect(file), 'EILSEQ');
     expect(file.offset).toBe(ASCII_PART.length);
   });
 
@@ -292,5 +293,36 @@ describe.each([
       },
     );
     await fc.assert(property, { seed: 4, numRuns: 200 });
+  });
+});
+
+describe('text that could be misread', () => {
+  it('is not judged by a binary header before it', async () => {
+    const header = Buffer.from(Array.from({ length: 20 }, (_, i) => [0, 40 + i]).flat());
+    const file = await fileWith(Buffer.concat([header, Buffer.from('hello world\n')]));
+    await file.seek(header.length);
+    expect(await file.readLines()).toEqual(['hello world']);
+  });
+
+  it('is refused when a pipe turns out to be UTF-16 after its first line', async () => {
+    const { handle, send } = liveSocket();
+    const file = new TextFile(handle);
+    send(Buffer.from('\n', 'utf16le'));
+    await file.readLine();
+    send(Buffer.from('hello\n', 'utf16le'));
+    await fails(file.readLine(), 'EILSEQ');
+  });
+
+  it('can be read again from the start of a readLines that failed', async () => {
+    const file = await fileWith(Buffer.from('a\nb\n\xff\n', 'latin1'), { encoding: 'utf-8' });
+    await fails(file.readLines(), 'EILSEQ');
+    expect(await file.readLine()).toBe('a');
+  });
+
+  it('is printed in the charset that its content type declares', async () => {
+    const root = heldRoot();
+    const file = await TextFile.open(root.locate('f'), 'w', { contentType: 'text/plain; charset=windows-1252' });
+    await Promise.all([file.print('café'), file.close()]);
+    expect([(await root.stat('f')).size, await root.readText('f')]).toEqual([4, 'café']);
   });
 });

@@ -277,3 +277,11 @@ describe.each(['java', 'apple'])('any values in the dialect %s', (dialect) => {
       }
     }));
 });
+
+it('flushes in its place among direct calls on the handle', async () => {
+  const root = memoryRoot();
+  const handle = await root.open('f', 'w');
+  const writer = new DataWriter(handle);
+  await Promise.all([writer.writeInt8(1), writer.flush(), handle.write(Buffer.of(2)), handle.close()]);
+  expect([...(await root.read('f'))]).toEqual([1, 2]);
+});

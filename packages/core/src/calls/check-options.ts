@@ -13,6 +13,7 @@ const TYPES = {
     'overwrite',
     'recursive',
   ],
+  string: ['encoding', 'fallbackEncoding'],
   function: ['onEncoding', 'onError', 'onProgress'],
 };
 

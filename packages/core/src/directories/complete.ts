@@ -1,8 +1,9 @@
 import { sep } from 'node:path';
-import { forBrowsing } from '../calls/access.js';
+import type { FileInfo } from '../backend/file-info.js';
+import { forBrowsing, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { hasCode, StorageError } from '../errors/storage-error.js';
+import { hasCode, ignoring, StorageError } from '../errors/storage-error.js';
 import { percentDecode, percentEncode } from '../locations/percent.js';
 import { schemeOf } from '../locations/url-syntax.js';
 import { listing } from './listing.js';
@@ -36,9 +37,11 @@ export async function complete(directory: Item, partial: PartialPath, options: C
   const suffixes = options.extensions?.map((extension) => fold(extension.replace(/^\.?/, '.')));
   const names: string[] = [];
   try {
-    for await (const entry of listing(await forBrowsing(directory, { follow: true }), 'list')) {
+    const item = await forBrowsing(directory, { follow: true });
+    for await (const entry of listing(item, 'list')) {
       if (entry instanceof StorageError || !fold(entry.name).startsWith(fold(partial.start))) continue;
-      if (entry.type === 'directory') names.push(`${entry.name}/`);
+      const { type } = (entry.type === 'symlink' && (await behind(item.child(entry.name, false)))) || entry;
+      if (type === 'directory') names.push(`${entry.name}/`);
       else if (suffixes?.some((suffix) => fold(entry.name).endsWith(suffix)) ?? true) names.push(entry.name);
     }
   } catch (error) {
@@ -53,6 +56,12 @@ export async function complete(directory: Item, partial: PartialPath, options: C
   const spelled = (name: string): string =>
     partial.before + (partial.isURL ? name.split('/').map(percentEncode).join('/') : name) + partial.after;
   return { completion: spelled(common), matches: names.map(spelled) };
+}
+
+async function behind(link: Item): Promise<FileInfo | undefined> {
+  return forReading(link, { follow: true })
+    .then((item) => item.stat())
+    .catch(ignoring('EACCES', 'ELOOP'));
 }
 
 export function splitPartial(text: string, confined: boolean): PartialPath {

@@ -1,6 +1,7 @@
 import { checkConfinement } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import { StorageError } from '../errors/storage-error.js';
+import { translating } from '../files/data.js';
 import { existing } from '../files/stat.js';
 import type { PathLike } from '../locations/location.js';
 import { checkText } from '../locations/names.js';
@@ -18,9 +19,7 @@ export interface GlobOptions extends SearchOptions {
 
 export function glob(named: Item, text: string, options: GlobOptions): AsyncGenerator<Entry, void> {
   return entriesOf(named, async function* (item) {
-    let pattern = await parse(text, options.dot ?? false).catch((error: unknown) => {
-      throw item.translate(error);
-    });
+    let pattern = await translating(item, () => parse(text, options.dot ?? false));
     let start = topOf(item);
     for (let name = pattern.onlyWay; name !== undefined; name = pattern.onlyWay) {
       start = nodeOf(start, { name, type: 'directory' });
@@ -35,7 +34,7 @@ export function glob(named: Item, text: string, options: GlobOptions): AsyncGene
   });
 }
 
-async function parse(text: string, dot: boolean): Promise<Pattern> {
+function parse(text: string, dot: boolean): Pattern {
   checkText(text);
   if (text === '' || schemeOf(text)) {
     throw new StorageError('EINVAL', 'a pattern is a relative path; give a URL as the directory option');

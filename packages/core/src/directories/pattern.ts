@@ -1,7 +1,8 @@
 import { StorageError } from '../errors/storage-error.js';
+import { expandBraces } from './braces.js';
+import { parseWildcards } from './wildcards.js';
 
 const ANY_DEPTH = '**';
-const MOST_ALTERNATIVES = 1024;
 
 /** One name of a pattern, and the names after it. */
 interface Part {
@@ -25,31 +26,16 @@ export class Pattern {
     this.#states = all;
   }
 
-  static async parse(text: string, dot: boolean): Promise<Pattern> {
-    const { default: picomatch } = await import('picomatch');
-    const partOf = (next: Part['next'], name: string): Part => {
-      if (name === '..') throw new StorageError('EINVAL', 'a pattern cannot contain ".."; give another directory');
+  static parse(text: string, dot: boolean): Pattern {
+    const partOf = (next: Part['next'], name: string): Part['next'] => {
       if (name === ANY_DEPTH) return { anyDepth: true, next, matches: (found) => dot || !found.startsWith('.') };
-      if (!/[*?[\]{}()\\]/.test(name)) return { literal: name, next, matches: (found) => found === name };
-      const options = {
-        dot,
-        nonegate: true,
-        posix: true,
-        windows: false,
-        flags: 's',
-        fastpaths: false,
-        strictBrackets: true,
-      };
-      try {
-        const expression = picomatch.makeRe(escapeGroups(name), options);
-        return { next, matches: (found) => expression.test(found) };
-      } catch (error) {
-        throw new StorageError('EINVAL', `the pattern is malformed: ${(error as Error).message}`);
-      }
+      const { literal, matches } = parseWildcards(name, dot);
+      if (literal === '..') throw new StorageError('EINVAL', 'a pattern cannot contain ".."; give another directory');
+      return literal === '.' ? next : { literal, matches, next };
     };
     return new Pattern(
-      alternativesOf(text).map((alternative) => {
-        const names = alternative.split('/').filter((name) => name !== '' && name !== '.');
+      expandBraces(text).map((alternative) => {
+        const names = alternative.split('/').filter((name) => name !== '');
         return names.reduceRight<Part['next']>(partOf, alternative.endsWith('/') ? 'directory' : 'anything');
       }),
     );
@@ -87,40 +73,4 @@ export class Pattern {
   get #parts(): Part[] {
     return [...this.#states].filter((state) => typeof state === 'object');
   }
-}
-
-/** Expands the braces that span names, such as `{a/b,c}`. The others are left to the matcher of one name. */
-function alternativesOf(text: string): string[] {
-  const done: string[] = [];
-  const pending = [text];
-  for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
-    const choices = expandOnce(pattern);
-    if (choices) pending.push(...choices);
-    else done.push(pattern);
-    if (done.length + pending.length > MOST_ALTERNATIVES) {
-      throw new StorageError('EFBIG', `the pattern has more than ${MOST_ALTERNATIVES} alternatives`);
-    }
-  }
-  return done;
-}
-
-function expandOnce(pattern: string): string[] | undefined {
-  let depth = 0;
-  let cuts: number[] = [];
-  for (const { 0: token, index } of pattern.matchAll(/\\.|[{},]/gs)) {
-    if (token === '{' && depth++ === 0) cuts = [index];
-    if (token === ',' && depth === 1) cuts.push(index);
-    if (token !== '}' || depth === 0 || --depth > 0) continue;
-    if (cuts.length < 2 || !/\/|\*\*/.test(pattern.slice(cuts[0], index))) continue;
-    const [before, after] = [pattern.slice(0, cuts[0]), pattern.slice(index + 1)];
-    return cuts.map((cut, choice) => before + pattern.slice(cut + 1, cuts[choice + 1] ?? index) + after);
-  }
-  return undefined;
-}
-
-/** The matcher takes bare parentheses for a regular expression. In a name such as `a (1).txt` they are text. */
-function escapeGroups(name: string): string {
-  return /[?*+@!]\(.*\)/s.test(name)
-    ? name
-    : name.replace(/\\.|[()|]/gs, (token) => (token.length > 1 ? token : `\\${token}`));
 }

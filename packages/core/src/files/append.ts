@@ -6,6 +6,7 @@ import { type Contents, withContents } from './contents.js';
 import { withMark, type WriteData } from './data.js';
 import { discard } from './delete.js';
 import { flush } from './flush.js';
+import { encodingByMark } from './mark.js';
 import { OPEN_GATE, pump } from './pump.js';
 import { continuing, type Revision, rewrite } from './rewrite.js';
 import { spool } from './spool.js';
@@ -17,7 +18,8 @@ import type { AppendOptions, WritePlan } from './write-options.js';
 const MOST_CONFLICTS = 8;
 
 export async function append(named: Item, data: WriteData, options: AppendOptions): Promise<FileInfo> {
-  const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
+  const encoding = options.encoding && ((await encodingByMark(named, options.encoding)) ?? options.encoding);
+  const { item, plan, source, mark, meter } = await prepareWrite(named, data, { ...options, encoding });
   const file = meter.beginFile();
   // Holding all the data before touching the file keeps a producer's failure from leaving half of it there.
   const direct = !plan.atomic && !!item.store.append;

@@ -48,9 +48,11 @@ function adopted(stream: NodeJS.ReadableStream): Readable {
 export async function sourceOf(
   item: Item,
   data: WriteData,
-  options: EncodeOptions,
+  options: EncodeOptions & { contentType?: string },
 ): Promise<Source & { mark: Buffer }> {
-  const encoding = await translating(item, () => TextEncoding.named(options.encoding ?? 'utf-8'));
+  // Text must be in the charset that its content type declares, since a reader will believe that.
+  const { encoding: name, contentType } = options;
+  const encoding = await translating(item, () => TextEncoding.detect(Buffer.alloc(0), { encoding: name, contentType }));
   const mark = await translating(item, () => encoding.preamble(options));
   const bytes =
     typeof data === 'string' ? await translating(item, () => encoding.encode(data, options)) : asBytes(data);

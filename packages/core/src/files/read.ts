@@ -5,6 +5,7 @@ import type { CallOptions } from '../calls/operation.js';
 import { type DecodeOptions, TextEncoding } from '../text/text-encoding.js';
 import { chunksOf } from './contents.js';
 import { translating } from './data.js';
+import { encodingByMark } from './mark.js';
 import { gather, openFile } from './open-contents.js';
 
 export interface ReadOptions extends CallOptions {
@@ -22,7 +23,11 @@ export async function read(named: Item, options: ReadOptions): Promise<Buffer> {
 
 export async function readText(named: Item, options: ReadTextOptions): Promise<string> {
   const { bytes, contentType } = await readWhole(named, options);
-  const { encoding: name, fallbackEncoding, offset = 0 } = options;
+  const { fallbackEncoding, offset = 0 } = options;
+  const marked = offset > 0 && bytes.length > 0 ? await encodingByMark(named, options.encoding) : undefined;
+  const name = marked ?? options.encoding;
+  const unit = Number(/^utf-(16|32)/.exec(marked ?? '')?.[1] ?? 8) / 8;
+  if (offset % unit !== 0) throw named.error('EILSEQ', `offset ${offset} lies inside a character of ${marked}`);
   const encoding = await translating(named, () =>
     TextEncoding.detect(bytes, { encoding: name, fallbackEncoding, contentType, offset }),
   );

@@ -20,6 +20,7 @@ export interface Channel {
 export function mediumOf(channel: Channel): Medium {
   const closing = new Cancellation();
   let operation = '';
+  let closed: Promise<void> | undefined;
   const error: Medium['error'] = (code, reason) => new StorageError(code, reason, { operation, url: channel.name });
   const guarded = <T>(step: () => Promise<T>): Promise<T> => {
     const context = { operation, url: channel.name };
@@ -37,7 +38,7 @@ export function mediumOf(channel: Channel): Medium {
     const context = { operation, url: channel.name };
     closing.cancel(new StorageError('EBADF', 'the handle was closed'));
     try {
-      await channel.close();
+      await (closed ??= channel.close());
     } catch (failure) {
       throw translate(failure, context);
     }

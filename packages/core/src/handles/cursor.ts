@@ -121,9 +121,23 @@ export class Cursor implements ScanInput {
 
 /** Asks for the size first if `length` is large, so that no memory is set aside for bytes that are not there. */
 export async function readRange(medium: Medium, position: number, length: number): Promise<Buffer> {
-  const possible = length > FIRST_FILL ? Math.min(length, (await medium.size()) - position) : length;
+  const size = length > FIRST_FILL ? await medium.size() : Infinity;
+  if (size === 0) return readUnsized(medium, position, length);
+  const possible = Math.min(length, size - position);
   checkFits(medium, possible);
   return possible > 0 ? medium.read(position, possible) : Buffer.alloc(0);
+}
+
+/** Devices, and the files in /proc, claim to be empty. */
+async function readUnsized(medium: Medium, position: number, length: number): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  for (let done = 0; done < length; done += FIRST_FILL) {
+    checkFits(medium, done);
+    const part = await medium.read(position + done, Math.min(FIRST_FILL, length - done));
+    parts.push(part);
+    if (part.length < FIRST_FILL) break;
+  }
+  return Buffer.concat(parts);
 }
 
 function checkFits(medium: Medium, size: number): void {

@@ -178,7 +178,9 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
 
   /** Closes, and drops held changes. What a native handle has written stays written. */
   async abort(): Promise<void> {
-    this.#closing ??= this.seekable ? this.#writes.run(() => this.#medium.abort()) : this.#medium.abort();
+    // On a channel it also cuts short a close that waits for a reader.
+    const aborting = this.seekable ? undefined : this.#medium.abort();
+    this.#closing ??= aborting ?? this.#writes.run(() => this.#medium.abort());
     await this.#closing.catch(() => undefined);
   }
 

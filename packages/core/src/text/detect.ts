@@ -6,7 +6,7 @@ import { guessCodePage } from './guess.js';
 import { CODE_PAGES } from './languages.js';
 import { charsetOf, codecNamed, findCodec, leavesOrderOpen } from './names.js';
 import { markedCodec, startsWithMark, UTF_8, withoutCutCharacter } from './unicode.js';
-import { unmarkedWide } from './wide.js';
+import { hasControls, mayBeWide, unmarkedWide } from './wide.js';
 
 /** What is known about some bytes besides the bytes. */
 export interface EncodingHints {
@@ -25,6 +25,7 @@ const UTF_8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-
 /** An accented letter or a dash or quote in UTF-8. No word in a Latin code page looks like that. */
 const LATIN_IN_UTF_8 =
   /(?<![\x80-\xff])(\xc3[\x80-\xbf]|[\xc2\xc4\xc5][\x80-\xbf](?=[a-z])|\xe2\x80[\x90-\xa6]|\xe2\x82\xac)(?![\x80-\xff])/;
+const SHORT = 8;
 const ADVICE = 'name it with the encoding or fallbackEncoding option';
 
 export async function detectCodec(bytes: Buffer, hints: EncodingHints): Promise<Codec> {
@@ -40,6 +41,12 @@ export async function detectCodec(bytes: Buffer, hints: EncodingHints): Promise<
 
   const wide = await unmarkedWide(bytes);
   if (wide) return wide;
+  if (bytes.length <= SHORT && !partial && !bytes.includes(0) && hasControls(bytes) && (await mayBeWide(bytes))) {
+    throw new StorageError(
+      'EILSEQ',
+      'the text is too short to tell utf-16 from control characters; name the encoding option',
+    );
+  }
   if (isUtf8(partial ? withoutCutCharacter(bytes) : bytes)) {
     if (!bytes.includes('\x1b$B') || !isAscii(bytes)) return UTF_8;
     throw new StorageError('EILSEQ', 'the text looks like iso-2022-jp, which is not supported; convert it to utf-8');
@@ -60,6 +67,8 @@ export async function detectCodec(bytes: Buffer, hints: EncodingHints): Promise<
 async function guess(sample: Buffer, partial: boolean): ReturnType<typeof guessCodePage> {
   if (sample.includes(0)) return { likely: ['binary data', 'utf-16'] };
   const { codec, likely } = await guessCodePage(sample, partial);
+  if (codec && CODE_PAGES[codec.name]?.script === 'Latin' && (await mayBeWide(sample)))
+    return { likely: [codec.name, 'utf-16'] };
   const raw = sample.toString('latin1');
   const cut = !partial && isUtf8(withoutCutCharacter(sample));
   // One stray byte may as well be damage.

@@ -4,6 +4,7 @@ import { everydayCharacters } from './everyday.js';
 import { unitsOf, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE, withoutCutCharacter } from './unicode.js';
 
 const SAMPLE = 4096;
+const FEW = 12;
 const ASCII = /[\t\n\r -~]/g;
 /** The letters of living alphabets and kana, punctuation, box drawing and emoji. */
 const FAMILIAR = new RegExp(
@@ -17,7 +18,7 @@ const FAMILIAR = new RegExp(
 export async function unmarkedWide(bytes: Buffer): Promise<Codec | undefined> {
   const sample = bytes.subarray(0, SAMPLE);
   // Alphabets and kana bring control bytes in UTF-16. Han characters may not, but then they are not UTF-8.
-  const controls = sample.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20 && byte !== 0x1b));
+  const controls = hasControls(sample);
   if (!controls && isUtf8(withoutCutCharacter(sample))) return undefined;
 
   const utf32 = [UTF_32LE, UTF_32BE].find((codec) => {
@@ -26,10 +27,7 @@ export async function unmarkedWide(bytes: Buffer): Promise<Codec | undefined> {
   });
   if (utf32) return utf32;
 
-  const readings = [
-    { codec: UTF_16LE, text: unitsOf(sample, 'le') },
-    { codec: UTF_16BE, text: unitsOf(sample, 'be') },
-  ];
+  const readings = readingsOf(sample);
   const asciiIn = (text: string): number => text.match(ASCII)?.length ?? 0;
   const latin = readings.find(({ text }) => text.length >= 2 && asciiIn(text) > 0.6 * text.length);
   if (latin) return latin.codec;
@@ -43,11 +41,33 @@ export async function unmarkedWide(bytes: Buffer): Promise<Codec | undefined> {
     }))
     .sort((a, b) => b.share - a.share || asciiIn(b.text) - asciiIn(a.text));
   if (!best || !other || best.share < 0.85) return undefined;
+  // Accented letters never come without plain ones, which have a NUL. These are values between Ctrl-A separators.
+  if (!sample.includes(0) && /[\u0100-\u02ff]/.test(best.text)) return undefined;
   // A third of all pairs of ASCII letters make an everyday Han character, so a few of those prove nothing.
   const variety = new Set(best.text).size;
   if (!controls) return variety >= 12 && best.share >= 0.95 && other.share < 0.8 ? best.codec : undefined;
   const leads = best.share > other.share || asciiIn(best.text) > asciiIn(other.text);
   return leads && (variety >= 8 || (variety >= 3 && best.share === 1)) ? best.codec : undefined;
+}
+
+/** Whether a few bytes could all be UTF-16, though they are too few to tell. */
+export async function mayBeWide(bytes: Buffer): Promise<boolean> {
+  if (bytes.length === 0 || bytes.length > 2 * FEW || bytes.length % 2 === 1) return false;
+  const everyday = await everydayCharacters();
+  return readingsOf(bytes).some(({ text }) =>
+    [...text].every((it) => it > '\u02ff' && (FAMILIAR.test(it) || everyday.has(it))),
+  );
+}
+
+export function hasControls(bytes: Buffer): boolean {
+  return bytes.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20 && byte !== 0x1b));
+}
+
+function readingsOf(bytes: Buffer): { codec: Codec; text: string }[] {
+  return [
+    { codec: UTF_16LE, text: unitsOf(bytes, 'le') },
+    { codec: UTF_16BE, text: unitsOf(bytes, 'be') },
+  ];
 }
 
 function shareOf(text: string, test: (character: string) => boolean): number {

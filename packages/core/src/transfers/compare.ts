@@ -27,8 +27,8 @@ async function equal(a: Described, b: Described): Promise<boolean> {
   if (sameFileId(a, b) || (a.item.mount === b.item.mount && a.item.path === b.item.path)) return true;
   if (a.info.type === 'directory') return sameEntries(a.item, b.item);
   if (a.info.type === 'symlink') return (await readLink(a.item)) === (await readLink(b.item));
-  if (a.info.type !== 'file' || (a.info.size !== undefined && b.info.size !== undefined && a.info.size !== b.info.size))
-    return false;
+  // A size of 0 proves nothing: the files in /proc have it.
+  if (a.info.type !== 'file' || (a.info.size && b.info.size && a.info.size !== b.info.size)) return false;
   return b.item.mount.transfers.run(b.item.cancellation, () => a.item.retrying(() => sameBytes(a.item, b.item)));
 }
 

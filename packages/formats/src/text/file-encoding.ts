@@ -62,10 +62,12 @@ export class FileEncoding {
     if (offset === 0 && mark?.equals(bytes.subarray(0, mark.length))) this.markLength = mark.length;
   }
 
-  /** Judges by the start of the file, wherever the handle is. */
-  async beginAtHead(): Promise<void> {
+  /** Judges by the start of the file, wherever the handle is. If `ahead` is lines of ASCII, that start may be binary. */
+  async beginAtHead(ahead?: Buffer): Promise<void> {
     const head = await this.background.readAt?.(0, HEAD);
-    if (head?.length) await this.begin(head, 0, head.length === HEAD);
+    const narrow = ahead && isAscii(ahead) && ahead.includes('\n') && !ahead.includes(0);
+    const marked = /^(fffe|feff|0000feff)/.test(head?.toString('hex', 0, 4) ?? '');
+    if (head?.length && !(narrow && !marked && head.includes(0))) await this.begin(head, 0, head.length === HEAD);
   }
 
   /** Judges bytes that are in doubt, from the start of a line on, together with the earlier evidence. */
@@ -86,7 +88,7 @@ export class FileEncoding {
   /** The encoding in which `text` continues the file. Text beyond ASCII may need a search for the file's own. */
   async forPrinting(text: string): Promise<TextEncoding> {
     if (!this.current) await this.beginAtHead();
-    if (!this.current) this.#adopt(await namedEncoding(this.#options), Buffer.alloc(0));
+    if (!this.current) this.#adopt(await this.#detect(Buffer.alloc(0), 0, false), Buffer.alloc(0));
     if (this.needsSearch(text)) await this.#search();
     return this.current ?? namedEncoding(this.#options);
   }
@@ -130,7 +132,8 @@ export class FileEncoding {
   /** Keeps the passages that reach beyond ASCII: the first ones, and those that bring a new byte value. */
   #vouch(vouched: Uint8Array, encoding: TextEncoding, bytes: Buffer): void {
     vouched.fill(1, 1, 0x80);
-    if (bytes.includes(0)) vouched[0] = 1;
+    // A NUL among very few bytes may be half a character of UTF-16.
+    if (bytes.length > 3 && bytes.includes(0)) vouched[0] = 1;
     if (isAscii(bytes)) return;
     let kept = this.#evidence.reduce((sum, passage) => sum + passage.length, 0);
     for (const [passage] of bytes.toString('latin1').matchAll(/[^\n\r]{1,200}[0-\xff]{0,4096}/g)) {

@@ -151,11 +151,11 @@ export class LineReader {
       const { bytes, partial } = await this.#peek(WINDOW);
       await encoding.reconsider(bytes, offset, partial);
     } else {
+      const { bytes, partial } = await this.#peek(HEAD);
       // What comes before the offset may be a binary header, which says nothing about the text.
       if (offset > 0)
-        await encoding.beginAtHead().catch((error: unknown) => isBadText(error) || Promise.reject(error as Error));
+        await encoding.beginAtHead(bytes).catch((error: unknown) => isBadText(error) || Promise.reject(error as Error));
       if (encoding.current) return;
-      const { bytes, partial } = await this.#peek(HEAD);
       await encoding.begin(bytes, offset, partial);
     }
     this.#checked = undefined;

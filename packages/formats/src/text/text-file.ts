@@ -60,6 +60,10 @@ export class TextFile implements AsyncDisposable, AsyncIterable<string> {
       handle = await files.open(location, flags, options);
       const file = new TextFile(handle, options);
       if (!/[wx]/.test(flags)) file.#encoding.background = await backgroundOf(files, location, handle, options);
+      file.#encoding.background = {
+        ...file.#encoding.background,
+        ...(options.contentType && { contentType: options.contentType }),
+      };
       file.#printer.buffer = new WriteBuffer(handle);
       file.#printer.appends = flags.startsWith('a');
       return file;
@@ -84,15 +88,21 @@ export class TextFile implements AsyncDisposable, AsyncIterable<string> {
     return this.#next(separator, asLine);
   }
 
-  /** All the lines that are left. */
+  /** All the lines that are left. If one fails, a file goes back to the first of them. */
   async readLines(separator?: string): Promise<string[]> {
     return this.#run('readLines', this.#reads, async () => {
       const lines: string[] = [];
-      for (;;) {
-        const next = this.#read(separator);
-        const line = typeof next === 'string' ? next : await next;
-        if (line === null) return lines;
-        lines.push(line);
+      const { offset } = this;
+      try {
+        for (;;) {
+          const next = this.#read(separator);
+          const line = typeof next === 'string' ? next : await next;
+          if (line === null) return lines;
+          lines.push(line);
+        }
+      } catch (error) {
+        if (lines.length > 0 && this.#handle.seekable) await this.#handle.seek(offset);
+        throw error;
       }
     });
   }
