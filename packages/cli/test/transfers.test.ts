@@ -138,15 +138,16 @@ describe('mv', () => {
 describe('the progress bar', () => {
   test('shows on a terminal, and is gone at the end', async () => {
     const { cwd } = workspace();
-    // The producer holds on until the test has seen the bar.
-    const command = `(head -c 1048576 /dev/zero; until [ -e seen ]; do sleep 0.05; done) | "$NODE" "$BIN" cp - f`;
+    // The producer holds on until the test has seen the bar. A pipe may deliver the end in small pieces, of which up
+    // to 64 KiB wait for company uncounted. With 32 KiB over, the bar reads 2.0 MiB either way.
+    const command = `(head -c ${2 * MiB + 32 * 1024} /dev/zero; until [ -e seen ]; do sleep 0.05; done) | "$NODE" "$BIN" cp - f`;
     const env = { ...process.env, NODE: process.execPath, BIN, TERM: 'xterm', SHELL: '/bin/sh' };
     const child = spawn('script', ['--quiet', '--return', '--command', command, '/dev/null'], { cwd, env });
     let screen = '';
     child.stdout.on('data', (chunk) => (screen += chunk));
     const closed = new Promise((resolve) => child.on('close', resolve));
     try {
-      await vi.waitUntil(() => /1\.0 MiB {2}[\d.]+ \w+\/s/.test(screen), 60_000);
+      await vi.waitUntil(() => /2\.0 MiB {2}[\d.]+ \w+\/s/.test(screen), 60_000);
     } finally {
       execFileSync('touch', [join(cwd, 'seen')]);
     }
