@@ -6,4 +6,6 @@ export * from '@urlfs/backend-sftp';
 export * from '@urlfs/backend-ftp';
 export * from '@urlfs/backend-http';
 export * from '@urlfs/formats';
+export * from '@urlfs/url-handle';
+export * from '@urlfs/task';
 export { createFileManager } from './create-file-manager.js';

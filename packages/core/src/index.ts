@@ -42,6 +42,7 @@ export type { URLLike } from './urls/parse.js';
 // For authors of backends.
 export { Authorities } from './backend/authorities.js';
 export type { Backend, Endpoint, SettingKind } from './backend/backend.js';
+export type { Exchange } from './backend/exchange.js';
 export type { OpenFile, OpenRequest } from './backend/open-file.js';
 export { type Lease, Pool, type PoolOptions } from './backend/pool.js';
 export type { Call, CopySource, Range, Reader, Store, StoreEntry, WriteRequest, Writer } from './backend/store.js';

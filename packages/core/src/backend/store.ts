@@ -1,4 +1,5 @@
 import type { StorageError } from '../errors/storage-error.js';
+import type { Exchange } from './exchange.js';
 import type {
   AccessKind,
   ContentAttributes,
@@ -121,6 +122,12 @@ export interface Call {
 
   /** The idle time that the call is allowed, in milliseconds. */
   readonly timeout: number;
+
+  /** Present if the user takes part in the requests for this very file. */
+  readonly exchange?: Exchange;
+
+  /** Waits for the user, such as for an answer of the `exchange`. That time does not count as silence. */
+  untimed<T>(wait: () => Promise<T> | T): Promise<T>;
 
   /**
    * Gives a number that changes while the peer works, such as a socket's byte count. A step times out once it has

@@ -1,3 +1,4 @@
+import type { Exchange } from '../backend/exchange.js';
 import type { FileInfo } from '../backend/file-info.js';
 import { type Mount, traitsOf } from '../backend/mount.js';
 import type { Call, Store } from '../backend/store.js';
@@ -21,6 +22,7 @@ interface Context {
   readonly traits: Traits;
   readonly timeout: number;
   readonly retries: number;
+  readonly exchange?: Exchange;
 }
 
 /** After a failure nobody wants to wait long for a second one. */
@@ -65,6 +67,10 @@ export class Item {
 
   get cancellation(): Cancellation {
     return this.#context.cancellation;
+  }
+
+  get exchange(): Exchange | undefined {
+    return this.#context.exchange;
   }
 
   get mount(): Mount {
@@ -121,6 +127,11 @@ export class Item {
   /** The same item for steps that must not stop halfway. */
   get uncancellable(): Item {
     return this.#with({ cancellation: new Cancellation() });
+  }
+
+  /** The same item, with the user taking part in its requests. */
+  withExchange(exchange: Exchange | undefined): Item {
+    return exchange === this.exchange ? this : this.#with({ exchange });
   }
 
   /** The same item with the methods and traits that its server really has. */
@@ -209,7 +220,8 @@ export class Item {
   }
 
   #rules(): CallRules {
-    const { cancellation, timeout, retries, traits } = this.#context;
-    return { cancellation, timeout, retries, timed: !traits.local, translate: (error) => this.translate(error) };
+    const { cancellation, timeout, retries, traits, exchange } = this.#context;
+    const translate = (error: unknown): StorageError => this.translate(error);
+    return { cancellation, timeout, retries, exchange, timed: !traits.local, translate };
   }
 }

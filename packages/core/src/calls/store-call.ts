@@ -1,3 +1,4 @@
+import type { Exchange } from '../backend/exchange.js';
 import type { Call } from '../backend/store.js';
 import { StorageError } from '../errors/storage-error.js';
 import { Cancellation } from './cancellation.js';
@@ -9,6 +10,7 @@ export interface CallRules {
   readonly retries: number;
   /** Whether silence counts against `timeout`. */
   readonly timed: boolean;
+  readonly exchange?: Exchange;
   translate(error: unknown): StorageError;
 }
 
@@ -55,19 +57,21 @@ export class StoreCall implements Call {
     return this.#rules.timeout;
   }
 
+  get exchange(): Exchange | undefined {
+    return this.#rules.exchange;
+  }
+
   watch(progress: () => number): void {
     this.#progress = progress;
   }
 
-  async retry<T>(step: (call: Call) => Promise<T>, options?: { conditional?: boolean }): Promise<T> {
+  retry<T>(step: (call: Call) => Promise<T>, options?: { conditional?: boolean }): Promise<T> {
     const rules = { ...this.#rules, cancellation: this.#stopped };
-    this.#partsRunning++;
-    try {
-      return await retrying({ ...rules, ...options }, () => StoreCall.once(rules, step));
-    } finally {
-      this.#partsRunning--;
-      this.#partsDone++;
-    }
+    return this.#withoutDeadline(() => retrying({ ...rules, ...options }, () => StoreCall.once(rules, step)));
+  }
+
+  untimed<T>(wait: () => Promise<T> | T): Promise<T> {
+    return this.#withoutDeadline(() => this.#stopped.race(Promise.resolve(wait())));
   }
 
   /** Waits for one step of the backend. `release` gets a result that comes when nobody waits for it any more. */
@@ -93,6 +97,16 @@ export class StoreCall implements Call {
       stopListening();
       clearInterval(clock);
       clearTimeout(grace);
+    }
+  }
+
+  async #withoutDeadline<T>(part: () => Promise<T>): Promise<T> {
+    this.#partsRunning++;
+    try {
+      return await part();
+    } finally {
+      this.#partsRunning--;
+      this.#partsDone++;
     }
   }
 

@@ -33,6 +33,12 @@ export async function openFile(item: Item, range: Range = { offset: 0 }): Promis
     call.end();
     await item.forCleanup.callOnce(() => reader.close?.()).catch(() => undefined);
   };
+  try {
+    if (item.exchange?.opened) await item.cancellation.race(Promise.resolve(item.exchange.opened(info)));
+  } catch (error) {
+    await close();
+    throw error;
+  }
   return { size, info, chunks: checkedChunks(item, call, reader, size), close };
 }
 

@@ -1,3 +1,4 @@
+import type { Exchange } from '../backend/exchange.js';
 import type { Range } from '../backend/store.js';
 import { forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
@@ -13,6 +14,8 @@ export interface ReadOptions extends CallOptions {
   offset?: number;
   /** The most bytes to read. */
   length?: number;
+  /** For building on reads, as `URLHandle` does: takes part in the requests. */
+  exchange?: Exchange;
 }
 
 export interface ReadTextOptions extends ReadOptions, DecodeOptions {}
@@ -38,13 +41,14 @@ export async function readText(named: Item, options: ReadTextOptions): Promise<s
 
 export async function* readChunks(named: Item, options: ReadOptions): AsyncGenerator<Uint8Array, void> {
   const range = rangeOf(named, options);
-  yield* chunksOf(openFile(await forReading(named, { follow: true }), range));
+  const item = await forReading(named, { follow: true });
+  yield* chunksOf(openFile(item.withExchange(options.exchange), range));
 }
 
 async function readWhole(named: Item, options: ReadOptions): Promise<{ bytes: Buffer; contentType?: string }> {
   const range = rangeOf(named, options);
   const item = await forReading(named, { follow: true });
-  return gather(item, () => openFile(item, range));
+  return gather(item, () => openFile(item.withExchange(options.exchange), range));
 }
 
 function rangeOf(item: Item, { offset = 0, length }: ReadOptions): Range {
