@@ -162,6 +162,9 @@ importers:
       '@urlfs/core':
         specifier: workspace:^
         version: link:../core
+      '@urlfs/url-handle':
+        specifier: workspace:^
+        version: link:../url-handle
       commander:
         specifier: ^14.0.0
         version: 14.0.3

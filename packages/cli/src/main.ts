@@ -5,6 +5,7 @@ import { cmp } from './commands/cmp.js';
 import { cp } from './commands/cp.js';
 import { du } from './commands/du.js';
 import { find } from './commands/find.js';
+import { get } from './commands/get.js';
 import { hash } from './commands/hash.js';
 import { ls } from './commands/ls.js';
 import { mkdir } from './commands/mkdir.js';
@@ -15,7 +16,7 @@ import { Context } from './context.js';
 import { oneLine } from './format.js';
 import { checkOperand, UsageError } from './operands.js';
 
-const COMMANDS = [ls, cat, cp, mv, rm, mkdir, stat, hash, cmp, du, find];
+const COMMANDS = [ls, cat, cp, get, mv, rm, mkdir, stat, hash, cmp, du, find];
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;
