@@ -50,7 +50,15 @@ export function settingsOf(endpoint: Endpoint): Settings {
   return { headers, credentials, authorities: new Authorities(endpoint), connections };
 }
 
-function credentialsOf(options: Given, endpoint: Endpoint): Credentials | undefined {
+/** Checks a credential that comes as the answer to a challenge. */
+export function checkedCredentials(answer: unknown): Credentials | undefined {
+  const { token, username, password } = Object(answer) as Record<string, unknown>;
+  if (typeof token === 'string') return credentialsOf({ token }, {});
+  if (typeof username === 'string' && typeof password === 'string') return credentialsOf({ username, password }, {});
+  throw invalid('answer a challenge with { username, password }, { token }, the proposed credential or null');
+}
+
+function credentialsOf(options: Given, endpoint: Partial<Endpoint>): Credentials | undefined {
   const { token, username = endpoint.username, password = endpoint.password } = options;
   const hasLogin = username !== undefined || password !== undefined;
   if (token !== undefined) {
@@ -62,7 +70,7 @@ function credentialsOf(options: Given, endpoint: Endpoint): Credentials | undefi
   return hasLogin ? { username: username ?? '', password: password ?? '' } : undefined;
 }
 
-function checkedHeaders(headers: unknown): Record<string, string> {
+export function checkedHeaders(headers: unknown): Record<string, string> {
   if (typeof headers !== 'object' || headers === null || Symbol.iterator in headers) {
     throw invalid('headers must be a plain object of strings');
   }

@@ -1,8 +1,10 @@
 import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
 import { decompressed, unaskedCoding } from './compression.js';
+import { readReply } from './custom-request.js';
 import { statusError } from './errors.js';
 import { contentRangeOf, infoOf } from './info.js';
 import { lookUp } from './lookup.js';
+import { Conversation } from './network/conversation.js';
 import type { Reply } from './network/message.js';
 import type { Site } from './site.js';
 
@@ -10,6 +12,8 @@ export const WHOLE: Range = { offset: 0 };
 const WITH_CONTENTS = new Set([200, 203, 204, 206]);
 
 export async function openReader(site: Site, path: string, range: Range, call: Call): Promise<Reader> {
+  const conversation = Conversation.of(call);
+  if (conversation && conversation.method !== 'GET') return readReply(site, path, range, conversation, call);
   let reply = await get(site, path, rangeHeader(range), call);
   if (reply.status === 416) {
     await reply.discard();
@@ -41,8 +45,10 @@ export function contentsOf(reply: Reply, range: Range): AsyncIterable<Uint8Array
 }
 
 async function get(site: Site, path: string, range: string | undefined, call: Call): Promise<Reply> {
-  const found = await lookUp(site, path, { method: 'GET', headers: { range } }, call);
+  const conversation = Conversation.of(call);
+  const found = await lookUp(site, path, { method: 'GET', headers: { range }, conversation }, call);
   if (found.directory) throw new StorageError('EISDIR');
+  conversation?.report(found.reply);
   return found.reply;
 }
 

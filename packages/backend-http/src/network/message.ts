@@ -1,12 +1,14 @@
-export type Method = 'GET' | 'HEAD' | 'OPTIONS' | 'PROPFIND' | 'PUT' | 'DELETE' | 'MKCOL' | 'COPY' | 'MOVE';
+import type { Conversation } from './conversation.js';
 
 export interface Request {
-  readonly method: Method;
+  readonly method: string;
   readonly url: URL;
   /** Names are lower case. */
   readonly headers?: Readonly<Record<string, string | undefined>>;
   /** A stream can be sent only once. */
   readonly body?: Uint8Array | AsyncIterable<Uint8Array>;
+  /** Present if the caller of a read takes part in this request. */
+  readonly conversation?: Conversation;
 }
 
 /** Holds its connection until `body` has been read to the end, or `discard` or `close` is called. */

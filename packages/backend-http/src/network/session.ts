@@ -3,7 +3,7 @@ import type { Settings } from '../options.js';
 import { Authenticator } from './authentication.js';
 import { isReplayable, type Reply, type Request } from './message.js';
 import type { Origins } from './origin.js';
-import { redirected } from './redirects.js';
+import { leadsOn, redirected } from './redirects.js';
 
 const DEFAULT_HEADERS = { 'user-agent': 'urlfs', accept: '*/*', 'accept-encoding': 'identity' };
 
@@ -35,17 +35,10 @@ export class Session {
     for (let request = first, redirects = 0; ; redirects++) {
       // Once another origin has had a say in the URL, not even the way back earns the credentials.
       atHome &&= request.url.origin === first.url.origin;
-      const reply = await (atHome ? this.#sendWithCredentials(request, call) : this.#sendOnce(request, {}, call));
-      let next: Request | undefined;
-      try {
-        next = stopAt?.(reply) ? undefined : redirected(reply, redirects);
-      } catch (error) {
-        reply.close();
-        throw error;
-      }
-      if (!next) return reply;
+      const reply = await this.#sendWithLogin(request, atHome, call);
+      if (stopAt?.(reply) || !leadsOn(reply)) return reply;
       await reply.discard();
-      request = next;
+      request = await redirected(reply, redirects, call);
     }
   }
 
@@ -56,12 +49,26 @@ export class Session {
     return reply;
   }
 
-  async #sendWithCredentials(request: Request, call: Call): Promise<Reply> {
-    for (let challenged = false; ; challenged = true) {
-      const authorization = this.#authenticator?.authorization(request);
-      const reply = await this.#sendOnce(request, { authorization, ...this.settings.headers }, call);
-      if (reply.status !== 401 || challenged || !this.#authenticator?.learn(reply, authorization)) return reply;
+  async #sendWithLogin(request: Request, atHome: boolean, call: Call): Promise<Reply> {
+    const { conversation } = request;
+    const party = atHome ? 'home' : request.url.origin;
+    const own = atHome ? this.settings.credentials : undefined;
+    const headers = atHome ? { ...this.settings.headers, ...conversation?.headersFor(request) } : {};
+    for (let challenged = false, failures = 0; ; challenged = true) {
+      const answered = conversation?.loginFor(party);
+      const authenticator = answered ?? (atHome ? this.#authenticator : undefined);
+      const authorization = authenticator?.authorization(request);
+      const sent = answered ? { ...headers, authorization } : { authorization, ...headers };
+      const reply = await this.#sendOnce(request, sent, call);
+      if (reply.status !== 401) return reply;
+
+      const promising = !challenged && authenticator?.learn(reply, authorization);
+      // A login that only needs another scheme or a fresh nonce has not failed, so nobody is asked about it.
+      const asks = conversation?.answersChallenges && !(promising && authorization);
+      if (!asks && !promising) return reply;
       await reply.discard();
+      if (asks && sent.authorization) failures++;
+      if (asks && !(await conversation.askForLogin(party, reply, failures, own, call))) return reply;
       if (!isReplayable(request)) {
         const reason = 'the server asked for a new login after the upload had begun; check the credentials, or retry';
         throw new StorageError('EAUTH', reason, { retryable: true, retryAfter: 0 });
