@@ -1,100 +1,92 @@
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { type AddressInfo, createServer, type Server } from 'node:net';
+import { Link } from './link.js';
+import { Meter } from './meter.js';
 
 export interface RelayOptions {
   /** The port of the server, on 127.0.0.1. */
   port: number;
-  /** Milliseconds added to each round trip. */
+  /** Milliseconds added to each round trip. Opening a connection takes one. */
   latency?: number;
   /** Where to listen. The default is a free port on 127.0.0.1. */
   listen?: { host?: string; port?: number };
+  /** FTP's data ports. They keep their numbers, so `listen.host` must be another address than the server's. */
+  passivePorts?: { readonly first: number; readonly last: number };
+}
+
+export interface ConnectionCount {
+  /** Accepted so far. */
+  readonly total: number;
+  readonly open: number;
 }
 
 /** A TCP relay on loopback that counts what passes, and can misbehave as a network does. */
 export interface Relay extends AsyncDisposable {
   readonly port: number;
-  /** Connections accepted so far, and those still open. */
-  readonly connections: { readonly total: number; readonly open: number };
+  /** Those to `port`. */
+  readonly connections: ConnectionCount;
+  /** Those to the passive ports. Bytes and faults cover both kinds. */
+  readonly dataConnections: ConnectionCount;
+  /** The most of each kind that were open at once. */
+  readonly peak: { readonly connections: number; readonly dataConnections: number };
   /** Bytes forwarded to the server and from it. */
   readonly bytes: { readonly up: number; readonly down: number };
   /** The open connections stop forwarding, for good and without closing. New ones work. */
   stall(): void;
   /** Resets the open connections. */
   reset(): void;
-  /** Calls `action` once, when `bytes` more bytes have passed in either direction. Later bytes wait for it. */
-  after(bytes: number, action: () => void): void;
+  /**
+   * Calls `action` once, when exactly `bytes` more bytes have passed, in one direction or in both together. Later
+   * bytes wait until it returns. Gives a function that calls it off.
+   */
+  after(bytes: number, action: () => void, direction?: 'up' | 'down'): () => void;
   stop(): Promise<void>;
 }
 
-/** The most bytes under way in one direction of one connection, as a TCP window would allow. */
-const WINDOW = 16 * 1024 * 1024;
+export async function startRelay({ port, latency = 0, listen, passivePorts }: RelayOptions): Promise<Relay> {
+  const links = new Set<Link>();
+  const servers: Server[] = [];
+  const meter = new Meter();
+  const counts = { connections: { total: 0, open: 0 }, dataConnections: { total: 0, open: 0 } };
+  const peak = { connections: 0, dataConnections: 0 };
 
-export async function startRelay({ port, latency = 0, listen }: RelayOptions): Promise<Relay> {
-  const links = new Set<{ sockets: Socket[]; stalled: boolean }>();
-  const connections = { total: 0, open: 0 };
-  const bytes = { up: 0, down: 0 };
-  let trigger: { remaining: number; action: () => void } | undefined;
-
-  function forward(from: Socket, to: Socket, direction: keyof typeof bytes, link: { stalled: boolean }): void {
-    const later = (step: () => void): void => {
-      const unlessStalled = (): void => (link.stalled ? undefined : step());
-      if (latency > 0) setTimeout(unlessStalled, latency / 2);
-      else unlessStalled();
-    };
-    let underWay = 0;
-    const deliver = (chunk: Buffer): void => {
-      if (link.stalled || to.destroyed || chunk.length === 0) return;
-      const part = chunk.subarray(0, trigger?.remaining);
-      bytes[direction] += part.length;
-      to.write(part, () => (underWay -= part.length) < WINDOW && !link.stalled && from.resume());
-      if (!trigger || (trigger.remaining -= part.length) > 0) return;
-      const { action } = trigger;
-      trigger = undefined;
-      action();
-      deliver(chunk.subarray(part.length));
-    };
-    from.on('data', (chunk) => {
-      if ((underWay += chunk.length) >= WINDOW) from.pause();
-      later(() => deliver(chunk));
+  async function serve(from: number, to: number, kind: keyof typeof counts): Promise<number> {
+    const count = counts[kind];
+    const server = createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
+      const link = new Link(client, to, latency, meter);
+      links.add(link);
+      void link.closed.then(() => links.delete(link));
+      count.total++;
+      peak[kind] = Math.max(peak[kind], ++count.open);
+      client.on('close', () => count.open--);
     });
-    from.on('end', () => later(() => to.end()));
-    from.on('error', () => later(() => breakOff(to)));
+    servers.push(server);
+    await once(server.listen(from, listen?.host ?? '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
   }
-
-  const server = createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
-    const upstream = connect({ port, host: '127.0.0.1', allowHalfOpen: true, noDelay: true });
-    const link = { sockets: [client, upstream], stalled: false };
-    links.add(link);
-    connections.total++;
-    connections.open++;
-    client.on('close', () => connections.open--);
-    // A stalled link passes no ending on, so it would otherwise outlive its client.
-    client.on('end', () => link.stalled && link.sockets.forEach((socket) => socket.destroy()));
-    for (const socket of link.sockets)
-      socket.on('close', () => link.sockets.every(({ destroyed }) => destroyed) && links.delete(link));
-    forward(client, upstream, 'up', link);
-    forward(upstream, client, 'down', link);
-  });
-  await once(server.listen(listen?.port ?? 0, listen?.host ?? '127.0.0.1'), 'listening');
-
-  const reset = (): void => links.forEach(({ sockets }) => sockets.forEach(breakOff));
+  const reset = (): void => links.forEach((link) => link.reset());
   const stop = async (): Promise<void> => {
     reset();
-    await new Promise((resolve) => server.close(resolve));
+    await Promise.all(servers.splice(0).map((server) => new Promise((resolve) => server.close(resolve))));
   };
-  return {
-    port: (server.address() as AddressInfo).port,
-    connections,
-    bytes,
-    stall: () => links.forEach((link) => (link.stalled = true)),
-    reset,
-    after: (remaining, action) => void (trigger = { remaining, action }),
-    stop,
-    [Symbol.asyncDispose]: stop,
-  };
-}
 
-function breakOff(socket: Socket): void {
-  if (socket.connecting || socket.destroyed || socket.writableEnded) socket.destroy();
-  else socket.resetAndDestroy();
+  try {
+    const listening = await serve(listen?.port ?? 0, port, 'connections');
+    const { first = 1, last = 0 } = passivePorts ?? {};
+    for (let passive = first; passive <= last; passive++) await serve(passive, passive, 'dataConnections');
+    return {
+      port: listening,
+      ...counts,
+      peak,
+      bytes: meter.bytes,
+      stall: () => links.forEach((link) => link.stall()),
+      reset,
+      after: (bytes, action, direction) => meter.after(bytes, action, direction),
+      stop,
+      [Symbol.asyncDispose]: stop,
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
 }

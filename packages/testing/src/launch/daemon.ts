@@ -14,6 +14,26 @@ export async function startDaemon(
   options: SpawnOptions,
   port?: number,
 ): Promise<Daemon> {
+  let stop = await spawnWatched(program, args, options, port);
+  let latest: Promise<unknown> = Promise.resolve();
+  // In turn, so that a restart that is under way cannot outlive a stop.
+  const inTurn = (step: () => Promise<void>) => (): Promise<void> => (latest = latest.then(step, step));
+  return {
+    stop: inTurn(() => stop()),
+    restart: inTurn(async () => {
+      await stop();
+      stop = await spawnWatched(program, args, options, port);
+    }),
+  };
+}
+
+/** Gives the function that kills the program. */
+async function spawnWatched(
+  program: string,
+  args: readonly string[],
+  options: SpawnOptions,
+  port?: number,
+): Promise<() => Promise<void>> {
   const child = spawn('/bin/sh', ['-c', WATCHED, 'sh', program, ...args], {
     ...options,
     detached: true,
@@ -30,8 +50,11 @@ export async function startDaemon(
 
   const stop = async (): Promise<void> => {
     // Servers move each session into a group of its own, where the watcher would not reach it.
-    if (!ended && child.pid !== undefined) withDescendants(child.pid).forEach(kill);
+    const family = !ended && child.pid !== undefined ? freeze(child.pid) : [];
+    for (const pid of family) signal(pid, 'SIGKILL');
     await ending;
+    // A worker that is still dying holds the port.
+    while (family.some(isRunning)) await sleep(5);
     for (const stream of child.stdio) stream?.destroy();
   };
 
@@ -44,21 +67,30 @@ export async function startDaemon(
       throw new Error(`${failure}:\n${output}`);
     }
   }
-  return { stop };
+  return stop;
 }
 
-function withDescendants(pid: number): number[] {
+/** Stops a process and its descendants, so that none forks unseen, and gives their IDs. */
+function freeze(pid: number): number[] {
+  signal(pid, 'SIGSTOP');
+  return [pid, ...processFile(pid, `task/${pid}/children`).split(' ').filter(Boolean).map(Number).flatMap(freeze)];
+}
+
+function isRunning(pid: number): boolean {
+  return /^State:\s+[^\sZX]/m.test(processFile(pid, 'status'));
+}
+
+function processFile(pid: number, name: string): string {
   try {
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-    return [pid, ...children.map(Number).flatMap(withDescendants)];
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
   } catch {
-    return [pid];
+    return '';
   }
 }
 
-function kill(pid: number): void {
+function signal(pid: number, name: NodeJS.Signals): void {
   try {
-    process.kill(pid, 'SIGKILL');
+    process.kill(pid, name);
   } catch {
     // It has ended by itself.
   }

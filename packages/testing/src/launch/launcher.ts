@@ -26,4 +26,6 @@ export interface Sandbox {
 export interface Daemon {
   /** Kills the program and its children. */
   stop(): Promise<void>;
+  /** Kills them, and starts the program again as before. */
+  restart(): Promise<void>;
 }

@@ -5,6 +5,9 @@ import { connect, createServer, type Server } from 'node:net';
 const FIRST = 10_000;
 const LAST = 32_000;
 
+/** Further loopback addresses, where a relay can listen on the very ports of its server. */
+export const RELAY_HOSTS = Array.from({ length: 16 }, (_, index) => `127.0.1.${index + 2}`);
+
 /** Free loopback ports in a row. Other test processes keep off them until they are released. */
 export async function reservePorts(count: number): Promise<{ first: number; release: () => void }> {
   for (let attempt = 0; attempt < 100; attempt++) {

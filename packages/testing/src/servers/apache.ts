@@ -13,7 +13,7 @@ export const APACHE: WebServerRecipe = {
   async start(sandbox, site) {
     const file = await sandbox.writeFile('apache.conf', await configure(sandbox, site));
     const args = ['-d', sandbox.directory, '-f', file, '-DFOREGROUND'];
-    await sandbox.start(sandbox.locate('/usr/sbin/apache2'), args, { port: site.port });
+    return sandbox.start(sandbox.locate('/usr/sbin/apache2'), args, { port: site.port });
   },
 };
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Sandbox } from '../launch/launcher.js';
+import { RELAY_HOSTS } from '../launch/ports.js';
 
 /** Paths of PEM files. */
 export interface Certificate {
@@ -8,7 +9,7 @@ export interface Certificate {
   readonly keyFile: string;
 }
 
-/** A throw-away authority, and its certificate for `localhost` and 127.0.0.1. The sandbox needs `openssl`. */
+/** A throw-away authority, and its certificate for `localhost`, 127.0.0.1 and relays. The sandbox needs `openssl`. */
 export async function makeCertificate(sandbox: Sandbox): Promise<Certificate> {
   const config = await sandbox.writeFile('tls/openssl.cnf', '[req]\ndistinguished_name = name\n[name]\n');
   const file = (name: string): string => join(sandbox.directory, 'tls', name);
@@ -19,6 +20,7 @@ export async function makeCertificate(sandbox: Sandbox): Promise<Certificate> {
     ]);
   await issue('ca', 'urlfs test authority', '-addext', 'basicConstraints=critical,CA:TRUE');
   const signed = ['-CA', file('ca.pem'), '-CAkey', file('ca.key')];
-  await issue('server', 'localhost', ...signed, '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1');
+  const addresses = ['127.0.0.1', ...RELAY_HOSTS].map((address) => `IP:${address}`).join();
+  await issue('server', 'localhost', ...signed, '-addext', `subjectAltName=DNS:localhost,${addresses}`);
   return { caFile: file('ca.pem'), certificateFile: file('server.pem'), keyFile: file('server.key') };
 }

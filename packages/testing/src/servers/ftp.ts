@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Sandbox } from '../launch/launcher.js';
+import type { Daemon, Sandbox } from '../launch/launcher.js';
 import { makeCertificate } from './certificate.js';
 import { proftpd } from './proftpd.js';
 import { launch, type TestServer } from './server.js';
@@ -30,7 +30,7 @@ export interface FtpServer extends TestServer {
 export interface FtpRecipe {
   readonly packages: readonly string[];
   readonly username: string;
-  start(sandbox: Sandbox, plan: FtpPlan): Promise<void>;
+  start(sandbox: Sandbox, plan: FtpPlan): Promise<Daemon>;
 }
 
 export interface FtpPlan extends Pick<FtpServer, 'port' | 'directory' | 'password' | 'passivePorts'> {
@@ -57,13 +57,13 @@ export function startFtp({
       passivePorts: { first: port + 1, last: port + count },
     };
     const certificate = tls && (await makeCertificate(sandbox));
-    await recipe.start(sandbox, {
+    const daemon = await recipe.start(sandbox, {
       ...details,
       config,
       tls: certificate && { ...certificate, implicit: tls === 'implicit' },
     });
     const origin = `${tls ? SCHEMES[tls] : 'ftp'}://${details.username}:${details.password}@127.0.0.1:${port}`;
     const query = certificate ? `?caFile=${encodeURIComponent(certificate.caFile)}` : '';
-    return { ...details, url: `${origin}/${query}`, caFile: certificate?.caFile };
+    return { ...details, url: `${origin}/${query}`, caFile: certificate?.caFile, restart: () => daemon.restart() };
   });
 }

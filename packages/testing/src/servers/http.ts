@@ -45,11 +45,12 @@ export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> 
       config,
     };
     const directory = await sandbox.mkdir('site/files');
-    await recipe.start(sandbox, site);
+    const daemon = await recipe.start(sandbox, site);
     const { port, accessLog, certificate } = site;
     const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
     const login = authentication ? `${ACCOUNT.username}:${encodeURIComponent(ACCOUNT.password)}@` : '';
     const url = `${origin.replace('//', `//${login}`)}/files`;
-    return { url, port, origin, directory, accessLog, options: certificate ? { caFile: certificate.caFile } : {} };
+    const trust = certificate ? { caFile: certificate.caFile } : {};
+    return { url, port, origin, directory, accessLog, options: trust, restart: () => daemon.restart() };
   });
 }

@@ -6,7 +6,7 @@ export const NGINX: WebServerRecipe = {
   async start(sandbox, site) {
     const file = await sandbox.writeFile('nginx.conf', await configure(sandbox, site));
     const args = ['-p', sandbox.directory, '-e', 'stderr', '-c', file];
-    await sandbox.start(sandbox.locate('/usr/sbin/nginx'), args, { port: site.port });
+    return sandbox.start(sandbox.locate('/usr/sbin/nginx'), args, { port: site.port });
   },
 };
 

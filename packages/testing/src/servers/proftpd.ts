@@ -48,6 +48,6 @@ export const proftpd: FtpRecipe = {
       );
     }
     const file = await sandbox.writeFile('proftpd.conf', [...lines, ...config, ''].join('\n'));
-    await sandbox.start(sandbox.locate('/usr/sbin/proftpd'), ['--nodaemon', '--config', file], { port });
+    return sandbox.start(sandbox.locate('/usr/sbin/proftpd'), ['--nodaemon', '--config', file], { port });
   },
 };

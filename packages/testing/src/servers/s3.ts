@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import type { Sandbox } from '../launch/launcher.js';
+import type { Daemon, Sandbox } from '../launch/launcher.js';
 import { cephConfig, type Cluster } from './ceph-config.js';
 import { type Certificate, makeCertificate } from './certificate.js';
 import { launch, type TestServer } from './server.js';
@@ -27,6 +27,8 @@ export interface S3Server extends TestServer, S3Account {
   readonly bucket: string;
   /** Makes another account. `quota` limits the bytes in all of its buckets. */
   createAccount(options?: { quota?: number }): Promise<S3Account>;
+  /** Kills the gateway alone, and starts it again. Objects and open uploads stay. */
+  restart(): Promise<void>;
 }
 
 interface Gateway {
@@ -44,16 +46,20 @@ export function startS3({ capacity = 8 * 2 ** 30, tls = false }: S3ServerOptions
     const port = await sandbox.freePort();
     const endpoint = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
     const certificate = tls ? await makeCertificate(sandbox) : undefined;
-    const config = await startCluster(sandbox, { gatewayPort: port, capacity, certificate });
+    const { config, daemon } = await startCluster(sandbox, { gatewayPort: port, capacity, certificate });
     const gateway = { config, endpoint, certificate };
     const createAccount: S3Server['createAccount'] = (options) => addAccount(sandbox, gateway, options?.quota);
     const account = await createAccount();
-    return { ...account, url: await account.createBucket(BUCKET), port, endpoint, bucket: BUCKET, createAccount };
+    const url = await account.createBucket(BUCKET);
+    return { ...account, url, port, endpoint, bucket: BUCKET, createAccount, restart: () => daemon.restart() };
   });
 }
 
-/** Gives the arguments that point Ceph's programs at the cluster. */
-async function startCluster(sandbox: Sandbox, wanted: Omit<Cluster, 'clusterId' | 'monitorPort'>): Promise<string[]> {
+/** Gives the arguments that point Ceph's programs at the cluster, and the gateway's process. */
+async function startCluster(
+  sandbox: Sandbox,
+  wanted: Omit<Cluster, 'clusterId' | 'monitorPort'>,
+): Promise<{ config: string[]; daemon: Daemon }> {
   const [clusterId, osdId, monitorPort] = [randomUUID(), randomUUID(), await sandbox.freePort()];
   const text = cephConfig(sandbox, { ...wanted, clusterId, monitorPort });
   const config = ['-c', await sandbox.writeFile('ceph.conf', text)];
@@ -69,8 +75,8 @@ async function startCluster(sandbox: Sandbox, wanted: Omit<Cluster, 'clusterId' 
   await sandbox.run(python, [sandbox.locate('/usr/bin/ceph'), ...config, 'osd', 'new', osdId]);
   await sandbox.run('ceph-osd', [...config, '-i', '0', '--mkfs', '--osd-uuid', osdId]);
   await sandbox.start('ceph-osd', [...config, '-i', '0', '-f']);
-  await sandbox.start('radosgw', [...config, '-n', 'client.rgw', '-f'], { port: wanted.gatewayPort });
-  return config;
+  const daemon = await sandbox.start('radosgw', [...config, '-n', 'client.rgw', '-f'], { port: wanted.gatewayPort });
+  return { config, daemon };
 }
 
 async function addAccount(sandbox: Sandbox, gateway: Gateway, quota?: number): Promise<S3Account> {

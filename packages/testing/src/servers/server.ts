@@ -7,12 +7,14 @@ export interface TestServer extends AsyncDisposable {
   /** An empty directory on the server, with credentials and settings: ready for `files.at()`. */
   readonly url: string;
   readonly port: number;
+  /** Kills the server with all its sessions, and serves the same files on the same port again. */
+  restart(): Promise<void>;
   /** Ends the server and removes its data. */
   stop(): Promise<void>;
 }
 
 /** Runs a server's recipe in a sandbox with its packages. A failure leaves nothing running, and says what to do. */
-export async function launch<Details extends Pick<TestServer, 'url' | 'port'>>(
+export async function launch<Details extends Pick<TestServer, 'url' | 'port' | 'restart'>>(
   name: string,
   packages: readonly string[],
   recipe: (sandbox: Sandbox) => Promise<Details>,

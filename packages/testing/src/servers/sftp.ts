@@ -88,7 +88,7 @@ async function serve(
   const username = 'tester';
   const site = { port, username, directory, hostKeyFiles, authorizedKeys, deny };
   const { program, args } = await recipe.configure(sandbox, site);
-  let daemon = await sandbox.start(program, args, { port });
+  const daemon = await sandbox.start(program, args, { port });
 
   const login = password === undefined ? username : `${username}:${password}`;
   const identity = password === undefined ? `identityFile=${encodePath(identityFile)}&` : '';
@@ -111,7 +111,7 @@ async function serve(
         for (const file of hostKeyFiles) await rm(file);
         await makeHostKeys();
       }
-      daemon = await sandbox.start(program, args, { port });
+      await daemon.restart();
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Sandbox } from '../launch/launcher.js';
+import type { Daemon, Sandbox } from '../launch/launcher.js';
 import type { Certificate } from './certificate.js';
 
 /** What a web server is to serve, and how. */
@@ -14,5 +14,5 @@ export interface Site {
 
 export interface WebServerRecipe {
   readonly packages: readonly string[];
-  start(sandbox: Sandbox, site: Site): Promise<void>;
+  start(sandbox: Sandbox, site: Site): Promise<Daemon>;
 }

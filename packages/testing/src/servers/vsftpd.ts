@@ -42,6 +42,6 @@ export const vsftpd: FtpRecipe = {
       );
     }
     const file = await sandbox.writeFile('vsftpd.conf', [...lines, ...config, ''].join('\n'));
-    await sandbox.start(sandbox.locate('/usr/sbin/vsftpd'), [file], { port });
+    return sandbox.start(sandbox.locate('/usr/sbin/vsftpd'), [file], { port });
   },
 };
