@@ -9,7 +9,7 @@ import { type FtpOptions, optionsOf, SETTINGS } from './options.js';
 import { openReader } from './reader.js';
 import { Sessions } from './sessions.js';
 import { stat } from './stat.js';
-import { openWriter } from './writer.js';
+import { openWriter, resumeWriter } from './writer.js';
 
 /** Serves `ftp:`, `ftps:` (implicit TLS) and `ftpes:` (explicit TLS) URLs. */
 export function ftpBackend(): Backend {
@@ -31,6 +31,7 @@ function ftpStore(options: FtpOptions): Store {
       timePrecision: 1000,
       concurrency: options.connections,
       exclusiveTransfers: true,
+      orderedWrites: true,
     },
     stat: (path, call) => sessions.use([path], call, stat),
     lstat: (path, call) => sessions.use([path], call, lstat),
@@ -38,6 +39,7 @@ function ftpStore(options: FtpOptions): Store {
     read: (path, range, call) => openReader(sessions, path, range, call),
     list: (path, call) => listDirectory(sessions, path, call),
     write: (path, request, call) => openWriter(sessions, 'STOR', path, request, call),
+    resume: (path, { offset }, request, call) => resumeWriter(sessions, path, offset, request, call),
     append: (path, request, call) => openWriter(sessions, 'APPE', path, request, call),
     rename: (from, to, { replace }, call) =>
       sessions.use([from, to], call, (session, ...paths) => rename(session, ...paths, replace)),

@@ -2,12 +2,12 @@ import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer 
 import { isPrivate, setAttributes, setMode } from './attributes.js';
 import { creating, deleteFile } from './changes.js';
 import type { Wire } from './charset.js';
-import { ignoreRefusal } from './errors.js';
+import { ignoreRefusal, refusal } from './errors.js';
 import { askSize } from './probes.js';
 import type { Session } from './session.js';
 import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';
-import type { Transfer } from './transfer.js';
+import { Transfer } from './transfer.js';
 
 type Verb = 'STOR' | 'APPE';
 
@@ -25,8 +25,29 @@ export async function openWriter(
     if (request.exclusive && (await stat(session, file).catch(ignoreRefusal))) throw new StorageError('EEXIST');
     const size = verb === 'APPE' ? await askSize(session, file) : 0;
     const transfer = await (verb === 'STOR' ? store(session, file, request) : upload(session, verb, file));
-    return new FtpWriter(hold, transfer, request, verb === 'APPE' ? (typeof size === 'number' ? size : 0) : undefined);
+    return new FtpWriter(hold, transfer, request, typeof size === 'number' ? size : 0, verb === 'APPE');
   } catch (error) {
+    hold.release();
+    throw error;
+  }
+}
+
+/** With REST, not APPE: a session that was given up on may still add bytes, which must not move those that follow. */
+export async function resumeWriter(
+  sessions: Sessions,
+  path: string,
+  offset: number,
+  request: WriteRequest,
+  call: Call,
+): Promise<Writer> {
+  const hold = await sessions.hold([path], call);
+  try {
+    const started = await hold.session.transfer(`STOR ${hold.paths[0]}`, offset);
+    if (!(started instanceof Transfer)) throw refusal(started, started.code === 421 ? undefined : 'ENOTSUP');
+    return new FtpWriter(hold, started, request, offset, false);
+  } catch (error) {
+    // The server may keep the offset for the next command.
+    hold.session.destroy();
     hold.release();
     throw error;
   }
@@ -55,20 +76,20 @@ class FtpWriter implements Writer {
   readonly #hold: Hold<[string]>;
   readonly #transfer: Transfer;
   readonly #request: WriteRequest;
-  /** Present when appending. */
-  readonly #sizeBefore: number | undefined;
-  #written = 0;
+  readonly #appending: boolean;
+  #size: number;
 
-  constructor(hold: Hold<[string]>, transfer: Transfer, request: WriteRequest, sizeBefore: number | undefined) {
+  constructor(hold: Hold<[string]>, transfer: Transfer, request: WriteRequest, sizeBefore: number, appending: boolean) {
     this.#hold = hold;
     this.#transfer = transfer;
     this.#request = request;
-    this.#sizeBefore = sizeBefore;
+    this.#size = sizeBefore;
+    this.#appending = appending;
   }
 
   async write(chunk: Uint8Array): Promise<void> {
     await this.#transfer.write(chunk);
-    this.#written += chunk.length;
+    this.#size += chunk.length;
   }
 
   async commit(): Promise<FileInfo> {
@@ -78,11 +99,11 @@ class FtpWriter implements Writer {
     await this.#transfer.end();
     await this.#transfer.finish();
     if (modified) await setAttributes(session, path, { modified }).catch(ignoreRefusal);
-    const size = (this.#sizeBefore ?? 0) + this.#written;
+    const size = this.#size;
     // A drop box may hide the file, or have passed it on already.
     const stored = (await stat(session, path).catch(ignoreRefusal)) ?? { type: 'file', size };
     // Core checks the size of a whole file. Others may be appending too, so here only too little is wrong.
-    if (this.#sizeBefore !== undefined && stored.size < size) {
+    if (this.#appending && stored.size < size) {
       throw new StorageError('EINTEGRITY', `the file has ${stored.size} bytes after the append, and not ${size}`);
     }
     const info = await this.#withMode(stored);

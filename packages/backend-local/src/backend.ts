@@ -9,7 +9,7 @@ import { openFile } from './open-file.js';
 import { exactText, pathRules } from './paths.js';
 import { openReader } from './reader.js';
 import { renameEntry } from './rename.js';
-import { openWriter } from './writer.js';
+import { openWriter, resumeWriter } from './writer.js';
 
 /** Serves `file:` URLs and plain paths. */
 export function localBackend(): Backend {
@@ -38,6 +38,7 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
     read: (path, range) => openReader(native(path), range),
     list: (path) => listDirectory(native(path)),
     write: (path, request) => openWriter(native(path), 'w', request),
+    resume: (path, { offset }, request) => resumeWriter(native(path), offset, request),
     append: (path, request) => openWriter(native(path), 'a', request),
     open: (path, request) => openFile(native(path), request),
     rename: (from, to, options) => renameEntry(native(from), native(to), { ...options, platform }),

@@ -1,4 +1,4 @@
-import { type FileHandle, open } from 'node:fs/promises';
+import { constants, type FileHandle, open } from 'node:fs/promises';
 import type { FileInfo, WriteRequest, Writer } from '@urlfs/core';
 import { exactly } from './attributes.js';
 import { infoOf } from './info.js';
@@ -9,14 +9,29 @@ export async function openWriter(path: string, flag: 'w' | 'a', request: WriteRe
   return new LocalWriter(file, request, flag === 'a');
 }
 
+/** Never follows a link, which anyone who may write to the directory could have put in the partial file's place. */
+export async function resumeWriter(path: string, offset: number, request: WriteRequest): Promise<Writer> {
+  const file = await open(path, constants.O_WRONLY | constants.O_NOFOLLOW);
+  try {
+    await file.truncate(offset);
+    return new LocalWriter(file, request, false, offset);
+  } catch (error) {
+    await file.close();
+    throw error;
+  }
+}
+
 class LocalWriter implements Writer {
   readonly #file: FileHandle;
   readonly #request: WriteRequest;
   readonly #appending: boolean;
+  /** Absent for the descriptor's own position, which is all that a pipe has. */
+  readonly #start: number | undefined;
   #sizeBefore: number | undefined;
   #written = 0;
 
-  constructor(file: FileHandle, request: WriteRequest, appending: boolean) {
+  constructor(file: FileHandle, request: WriteRequest, appending: boolean, start?: number) {
+    this.#start = start;
     this.#file = file;
     this.#request = request;
     this.#appending = appending;
@@ -25,7 +40,8 @@ class LocalWriter implements Writer {
   async write(chunk: Uint8Array): Promise<void> {
     if (this.#appending) this.#sizeBefore ??= (await this.#file.stat()).size;
     for (let done = 0; done < chunk.length;) {
-      const { bytesWritten } = await this.#file.write(chunk, done);
+      const position = this.#start === undefined ? null : this.#start + this.#written;
+      const { bytesWritten } = await this.#file.write(chunk, done, chunk.length - done, position);
       done += bytesWritten;
       this.#written += bytesWritten;
     }

@@ -10,6 +10,7 @@ import { SETTINGS, type Settings, settingsOf } from './options.js';
 import { openReader } from './reader.js';
 import { removeDirectory, removeTree } from './remover.js';
 import { stat } from './stat.js';
+import { listUploads, OpenUpload } from './uploads.js';
 import { openWriter } from './writer.js';
 
 const CONCURRENCY = 32;
@@ -38,6 +39,7 @@ function s3Store(settings: Settings, budget: Budget): Store {
       ifMatch: conditions,
       metadata: true,
       durable: true,
+      checksWrites: true,
       concurrency: Math.min(CONCURRENCY, settings.connections),
     },
     stat: (path, call) => stat(bucket, path, call),
@@ -45,6 +47,10 @@ function s3Store(settings: Settings, budget: Budget): Store {
     list: (path, call) => list(bucket, path, { deep: false }, call),
     listDeep: bucket.isDirectoryBucket ? undefined : (path, call) => list(bucket, path, { deep: true }, call),
     write: (path, request, call) => openWriter(bucket, budget, path, request, call),
+    resume: (path, from, request, call) => openWriter(bucket, budget, path, request, call, from),
+    listParts: (path, token, call) => OpenUpload.named(bucket, path, token).leadingParts(call),
+    listUploads: (path, call) => listUploads(bucket, path, call),
+    abortUpload: (path, token, call) => OpenUpload.named(bucket, path, token).abort(call),
     copy: (source, path, condition, call) =>
       copyObject({ source, from: bucketNamed(source.host), to: bucket, key: keyOf(path), condition }, call),
     async delete(path, call) {

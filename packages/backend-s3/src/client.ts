@@ -17,7 +17,9 @@ export interface Operations {
   DeleteObjects: [sdk.DeleteObjectsCommandInput, sdk.DeleteObjectsCommandOutput];
   GetObject: [sdk.GetObjectCommandInput, sdk.GetObjectCommandOutput];
   HeadObject: [sdk.HeadObjectCommandInput, sdk.HeadObjectCommandOutput];
+  ListMultipartUploads: [sdk.ListMultipartUploadsCommandInput, sdk.ListMultipartUploadsCommandOutput];
   ListObjectsV2: [sdk.ListObjectsV2CommandInput, sdk.ListObjectsV2CommandOutput];
+  ListParts: [sdk.ListPartsCommandInput, sdk.ListPartsCommandOutput];
   PutObject: [sdk.PutObjectCommandInput, sdk.PutObjectCommandOutput];
   UploadPart: [sdk.UploadPartCommandInput, sdk.UploadPartCommandOutput];
   UploadPartCopy: [sdk.UploadPartCopyCommandInput, sdk.UploadPartCopyCommandOutput];

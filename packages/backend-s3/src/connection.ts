@@ -14,6 +14,8 @@ export class Bucket {
   readonly isDirectoryBucket: boolean;
   /** How the store has turned out to take conditions: as HTTP defines them, without quotes, or not at all. */
   conditions: 'standard' | 'unquoted' | 'refused' = 'standard';
+  /** False once the account has turned out not to be allowed to take a mark back. */
+  marksUploads = true;
   #site: Promise<Site> | undefined;
   #client: Promise<Client> | undefined;
 

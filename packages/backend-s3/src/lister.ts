@@ -1,5 +1,5 @@
 import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
-import { versionOf } from './attributes.js';
+import { md5In, versionOf } from './attributes.js';
 import type { Bucket, Input, Output } from './connection.js';
 import { prefixOf } from './keys.js';
 
@@ -78,7 +78,7 @@ function contentsOf(
   prefix: string,
 ): (Listed | StorageError)[] {
   const listed = (text = '', facts?: Facts): Listed | StorageError => {
-    const key = EncodingType === 'url' ? decode(text) : text;
+    const key = EncodingType === 'url' ? decodeKey(text) : text;
     if (key?.startsWith(prefix)) return { key, facts };
     const fault = key === undefined ? 'is not UTF-8 text' : 'lies outside the directory';
     return new StorageError('EINVAL', `the listing holds ${JSON.stringify(key ?? text)}, which ${fault}`);
@@ -86,12 +86,17 @@ function contentsOf(
   return [
     ...CommonPrefixes.map(({ Prefix }) => listed(Prefix)),
     ...Contents.map(({ Key, Size, ETag, LastModified }) =>
-      listed(Key, { size: Size, version: versionOf(ETag), modified: LastModified && inWholeSeconds(LastModified) }),
+      listed(Key, {
+        size: Size,
+        version: versionOf(ETag),
+        probableMD5: md5In(ETag),
+        modified: LastModified && inWholeSeconds(LastModified),
+      }),
     ),
   ];
 }
 
-function decode(text: string): string | undefined {
+export function decodeKey(text: string): string | undefined {
   try {
     return decodeURIComponent(text.replaceAll('+', ' '));
   } catch {

@@ -1,16 +1,12 @@
 import { createHash } from 'node:crypto';
 import { type Call, StorageError } from '@urlfs/core';
-import { type Headers, versionOf } from './attributes.js';
+import { hasMD5Tags, type Headers, placement, versionOf } from './attributes.js';
 import { checkEarly, type Condition, isConditional, publish } from './conditions.js';
 import type { Bucket } from './connection.js';
 import { refusalOf } from './errors.js';
 import { statObject } from './stat.js';
 import type { Deadline } from './transport.js';
-
-interface UploadName {
-  readonly Key: string;
-  readonly UploadId: string;
-}
+import { OpenUpload, type StoredPart, type UploadName } from './uploads.js';
 
 /** Sends one part, and gives its entity tag. */
 type PartSender = (part: UploadName & { PartNumber: number }, call: Deadline) => Promise<string | undefined>;
@@ -27,9 +23,11 @@ export class Multipart {
   readonly #call: Call;
   readonly #tags: string[] = [];
   readonly #aborted = new AbortController();
-  #begun: Promise<UploadName> | undefined;
+  #begun: Promise<OpenUpload> | undefined;
   /** The last attempt to begin, which may still succeed after `#begun` has been given up on. */
-  #creation: Promise<UploadName> | undefined;
+  #creation: Promise<OpenUpload> | undefined;
+  #upload: OpenUpload | undefined;
+  #acknowledged = 0;
 
   constructor(bucket: Bucket, key: string, headers: Headers, condition: Condition, call: Call) {
     this.#bucket = bucket;
@@ -39,9 +37,26 @@ export class Multipart {
     this.#call = call;
   }
 
+  /** Absent until the upload has begun. */
+  get token(): string | undefined {
+    return this.#upload?.token;
+  }
+
+  /** How many parts from the first on the store has. */
+  get acknowledged(): number {
+    while (this.#tags[this.#acknowledged]) this.#acknowledged++;
+    return this.#acknowledged;
+  }
+
+  /** Goes on with an upload that has these parts, instead of beginning one. */
+  continue(upload: OpenUpload, parts: readonly StoredPart[]): void {
+    this.#begun = this.#creation = Promise.resolve((this.#upload = upload));
+    this.#tags.push(...parts.map(({ tag }) => tag));
+  }
+
   /** Parts count from 1, and may be added at the same time. */
   async add(number: number, send: PartSender): Promise<void> {
-    const name = await this.#begin();
+    const { name } = await this.#begin();
     const tag = await this.#call.retry((call) =>
       send({ ...name, PartNumber: number }, withSignal(call, AbortSignal.any([call.signal, this.#aborted.signal]))),
     );
@@ -51,13 +66,13 @@ export class Multipart {
 
   /** Publishes the object, and gives its version. */
   async complete(): Promise<string> {
-    const name = await this.#begin();
+    const upload = await this.#begin();
     const MultipartUpload = { Parts: this.#tags.map((ETag, index) => ({ ETag, PartNumber: index + 1 })) };
     const expected = versionOfParts(this.#tags);
     const attempt = async (call: Call): Promise<string> => {
       try {
         const { ETag, Key } = await publish(this.#bucket, this.#key, this.#condition, call, (condition) =>
-          this.#bucket.send('CompleteMultipartUpload', { ...name, ...condition, MultipartUpload }, call),
+          this.#bucket.send('CompleteMultipartUpload', { ...upload.name, ...condition, MultipartUpload }, call),
         );
         if (!ETag && !Key) throw new StorageError('EIO', 'the store did not confirm the upload', { retryable: true });
         // Ceph leaves the tag out.
@@ -69,17 +84,29 @@ export class Multipart {
         return expected;
       }
     };
-    return this.#call.retry(attempt, { conditional: isConditional(this.#condition) });
+    const version = await this.#call.retry(attempt, { conditional: isConditional(this.#condition) });
+    // The object is published, so nothing may fail now. Cleaning removes a mark that stays.
+    await this.#call
+      .retry((call) => upload.unmark(call))
+      .catch(() => withGrace(this.#call, (call) => upload.unmark(call)))
+      .catch(() => undefined);
+    return version;
   }
 
   /** Stops the parts at once, and has the store drop those that it has. The call may be a cancelled one. */
   async abort(call: Deadline): Promise<void> {
-    this.#aborted.abort(new StorageError('ABORT_ERR'));
-    const name = await this.#creation?.catch(() => undefined);
-    if (name) await withGrace(call, (call) => this.#bucket.send('AbortMultipartUpload', name, call));
+    await this.suspend();
+    const upload = this.#upload;
+    if (upload) await withGrace(call, (call) => upload.abort(call));
   }
 
-  #begin(): Promise<UploadName> {
+  /** Stops the parts at once. */
+  async suspend(): Promise<void> {
+    this.#aborted.abort(new StorageError('ABORT_ERR'));
+    await this.#creation?.catch(() => undefined);
+  }
+
+  #begin(): Promise<OpenUpload> {
     return (this.#begun ??= this.#call.retry(async (call) => {
       await checkEarly(this.#bucket, this.#key, this.#condition, call);
       for (const { signal } of [call, this.#aborted]) signal.throwIfAborted();
@@ -88,10 +115,13 @@ export class Multipart {
     }));
   }
 
-  async #create(call: Deadline): Promise<UploadName> {
-    const { UploadId } = await this.#bucket.send('CreateMultipartUpload', { ...this.#headers, Key: this.#key }, call);
-    if (!UploadId) throw new StorageError('EIO', 'the store did not begin the upload; check the endpoint');
-    return { Key: this.#key, UploadId };
+  async #create(call: Deadline): Promise<OpenUpload> {
+    const bucket = this.#bucket;
+    const reply = await bucket.send('CreateMultipartUpload', { ...this.#headers, Key: this.#key }, call);
+    if (!reply.UploadId) throw new StorageError('EIO', 'the store did not begin the upload; check the endpoint');
+    const upload = new OpenUpload(bucket, this.#key, { id: reply.UploadId, md5: await hasMD5Tags(bucket, reply) });
+    await upload.mark({ ...placement(bucket.settings), StorageClass: undefined }, call);
+    return (this.#upload = upload);
   }
 }
 

@@ -30,6 +30,8 @@ export interface S3Options {
   kmsKeyId?: string;
   /** For writes that name none. */
   cacheControl?: string;
+  /** False for a store whose entity tags look like MD5s and are none. By default, downloads are checked against them. */
+  checkETags?: boolean;
 }
 
 declare module '@urlfs/core' {
@@ -50,6 +52,7 @@ export const SETTINGS: Record<keyof Given, SettingKind> = {
   serverSideEncryption: 'string',
   kmsKeyId: 'string',
   cacheControl: 'string',
+  checkETags: 'boolean',
   ca: 'object',
   caFile: 'string',
   connections: 'number',

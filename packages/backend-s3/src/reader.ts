@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
-import { infoOf } from './attributes.js';
+import { hasMD5Tags, infoOf, md5In } from './attributes.js';
 import type { Bucket } from './connection.js';
 import { refusalOf } from './errors.js';
 import { keyOf } from './keys.js';
@@ -23,7 +23,15 @@ export async function openReader(bucket: Bucket, path: string, range: Range, cal
     body.destroy();
     throw new StorageError('EIO', 'the store answered with other bytes than the range that was asked for');
   }
-  return { info: { ...infoOf(reply), size }, chunks: body, close: () => void body.destroy() };
+  // Some stores decode what has a content encoding as they send it.
+  const value = !reply.ContentEncoding && (await hasMD5Tags(bucket, reply)) ? md5In(reply.ETag) : undefined;
+  const advice = "if this store's entity tags are no MD5s, set checkETags=false";
+  return {
+    info: { ...infoOf(reply), size },
+    checksum: value === undefined ? undefined : { algorithm: 'md5', value, advice },
+    chunks: body,
+    close: () => void body.destroy(),
+  };
 }
 
 function rangeHeader({ offset, length }: Range): string | undefined {

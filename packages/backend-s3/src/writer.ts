@@ -1,4 +1,12 @@
-import { type Call, type FileInfo, type Range, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import {
+  type Call,
+  type Checkpoint,
+  type FileInfo,
+  type Range,
+  StorageError,
+  type WriteRequest,
+  type Writer,
+} from '@urlfs/core';
 import { type Headers, headersForWrite, versionOf } from './attributes.js';
 import type { Budget } from './budget.js';
 import { isConditional, publish } from './conditions.js';
@@ -8,6 +16,7 @@ import { Multipart } from './multipart.js';
 import { Original } from './original.js';
 import { Part } from './part.js';
 import { partSize, SMALLEST_PART } from './part-sizes.js';
+import { OpenUpload } from './uploads.js';
 
 const PARTS_AT_ONCE = 8;
 /** A file's first bytes need no room in the budget, so small files never wait behind large ones. */
@@ -21,10 +30,13 @@ export async function openWriter(
   path: string,
   request: WriteRequest,
   call: Call,
+  from?: Checkpoint,
 ): Promise<Writer> {
   const key = keyOf(path);
   const headers = await headersForWrite(key, request.content, bucket.settings);
-  return new ObjectWriter({ bucket, budget, path, key, headers, request, call });
+  const writer = new ObjectWriter({ bucket, budget, path, key, headers, request, call });
+  if (from) await writer.continue(from);
+  return writer;
 }
 
 interface Job {
@@ -43,6 +55,8 @@ class ObjectWriter implements Writer {
   readonly #multipart: Multipart;
   /** These never reject: the first failure is kept for the next step to throw. */
   readonly #sending = new Map<Part, Promise<void>>();
+  /** Where each part that has been sent ends. */
+  readonly #ends: number[] = [];
   #failure: Error | undefined;
   #part: Part;
   #number = 1;
@@ -54,6 +68,21 @@ class ObjectWriter implements Writer {
     this.#job = job;
     this.#multipart = new Multipart(job.bucket, job.key, job.headers, job.request, job.call);
     this.#part = this.#newPart();
+  }
+
+  async continue({ offset, token = '' }: Checkpoint): Promise<void> {
+    const { bucket, path, call } = this.#job;
+    const upload = OpenUpload.named(bucket, path, token);
+    const parts = await upload.leadingParts(call);
+    for (const { length } of parts) if (this.#size < offset) this.#ends.push((this.#size += length));
+    if (this.#size !== offset) throw new StorageError('ECHANGED', 'the upload has other parts now');
+    this.#multipart.continue(upload, parts.slice(0, this.#ends.length));
+    this.#number += this.#ends.length;
+    this.#part = this.#newPart();
+  }
+
+  checkpoint(): Checkpoint {
+    return { offset: this.#ends[this.#multipart.acknowledged - 1] ?? 0, token: this.#multipart.token };
   }
 
   async write(chunk: Uint8Array): Promise<void> {
@@ -98,11 +127,18 @@ class ObjectWriter implements Writer {
     return { type: 'file', size: this.#size, version };
   }
 
-  async abort(call: Call): Promise<void> {
+  abort(call: Call): Promise<void> {
+    return this.#stop(this.#multipart.abort(call));
+  }
+
+  suspend(): Promise<void> {
+    return this.#stop(this.#multipart.suspend());
+  }
+
+  #stop(stopping: Promise<void>): Promise<void> {
     this.#failure ??= new StorageError('ABORT_ERR');
-    const aborting = this.#multipart.abort(call);
     for (const part of [this.#part, ...this.#sending.keys()]) part.release();
-    await aborting;
+    return stopping;
   }
 
   #newPart(): Part {
@@ -135,6 +171,7 @@ class ObjectWriter implements Writer {
   #sendPart(): void {
     const part = this.#part;
     const Body = part.seal().asBody;
+    this.#ends[this.#number - 1] = this.#size;
     const sending = this.#multipart
       .add(
         this.#number,

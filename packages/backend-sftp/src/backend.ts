@@ -15,7 +15,7 @@ import { openFile } from './open-file.js';
 import { type Settings, SETTINGS, settingsOf } from './options.js';
 import { openReader } from './reader.js';
 import { rename } from './rename.js';
-import { openWriter } from './writer.js';
+import { openWriter, resumeWriter } from './writer.js';
 
 const CONCURRENCY = 64;
 /** One connection holds the readers and writers of a whole copy, since the server may allow no second one. */
@@ -72,6 +72,7 @@ function sftpStore(settings: Settings): Store {
     read: (path, range, call) => openReader(pool, path, range, call),
     list: (path, call) => listDirectory(pool, path, call),
     write: (path, request, call) => openWriter(pool, path, request, call),
+    resume: (path, { offset }, request, call) => resumeWriter(pool, path, offset, request, call),
     append: (path, request, call) => openAppender(pool, path, request, call),
     open: (path, request, call) => openFile(pool, path, request, call),
     copy: async (source, path, request, call) =>

@@ -9,6 +9,8 @@ const SHORTEST_WRITE = 64 * 1024;
 export class WritePipeline {
   readonly #file: RemoteFile;
   readonly #send: Send;
+  /** Where the writes begin that have not succeeded yet, lowest first. */
+  readonly #unconfirmed = new Set<number>();
   #position: number;
   #underWay = 0;
   #failure: { error: unknown } | undefined;
@@ -25,6 +27,12 @@ export class WritePipeline {
     return this.#position;
   }
 
+  /** The server has every byte below this. Replies may come in any order. */
+  get confirmed(): number {
+    const [lowest = this.#position] = this.#unconfirmed;
+    return lowest;
+  }
+
   /** Resolves when the last request is sent. */
   async write(chunk: Uint8Array): Promise<void> {
     const { connection } = this.#file;
@@ -33,7 +41,10 @@ export class WritePipeline {
       while (this.#underWay >= connection.writeWindow) await new Promise<void>((resolve) => (this.#onReply = resolve));
       await this.#checkWrites();
       const bytes = chunk.subarray(start, start + step);
-      void this.track(this.#send(this.#position, bytes), bytes.length);
+      const position = this.#position;
+      this.#unconfirmed.add(position);
+      const sending = this.#send(position, bytes).then(() => void this.#unconfirmed.delete(position));
+      void this.track(sending, bytes.length);
       this.#position += bytes.length;
     }
   }

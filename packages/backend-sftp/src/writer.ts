@@ -1,4 +1,4 @@
-import type { Call, FileInfo, WriteRequest, Writer } from '@urlfs/core';
+import type { Call, Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/core';
 import { applyAccess } from './access.js';
 import { ifRefused } from './errors.js';
 import { infoOf, timesOf } from './info.js';
@@ -8,6 +8,17 @@ import { WritePipeline } from './write-pipeline.js';
 export async function openWriter(pool: Connections, path: string, request: WriteRequest, call: Call): Promise<Writer> {
   const file = await RemoteFile.open(pool, call, path, request.exclusive ? 'wx' : 'w', creationMode(request));
   return new SftpWriter(file, request, 0);
+}
+
+/** What lies beyond the offset may have holes. It is written over, and core checks the final size. */
+export async function resumeWriter(
+  pool: Connections,
+  path: string,
+  offset: number,
+  request: WriteRequest,
+  call: Call,
+): Promise<Writer> {
+  return new SftpWriter(await RemoteFile.open(pool, call, path, 'r+'), request, offset);
 }
 
 /** Created with its final mode, a file is never readable to more people than it should be. */
@@ -28,6 +39,10 @@ export class SftpWriter implements Writer {
 
   write(chunk: Uint8Array): Promise<void> {
     return this.pipeline.write(chunk);
+  }
+
+  checkpoint(): Checkpoint {
+    return { offset: this.pipeline.confirmed };
   }
 
   /** Everything goes out behind the last write, so a small file takes one round trip after its opening. */

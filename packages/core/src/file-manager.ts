@@ -16,8 +16,9 @@ import { mkdir, type MkdirOptions } from './directories/mkdir.js';
 import { remove, type RemoveOptions } from './directories/remove.js';
 import type { Node } from './directories/traverse.js';
 import { append } from './files/append.js';
-import { checksum, type ChecksumAlgorithm } from './files/checksum.js';
+import { checksum } from './files/checksum.js';
 import { withData, type WriteData } from './files/data.js';
+import type { ChecksumAlgorithm } from './files/digest.js';
 import { link, type LinkOptions } from './files/hard-link.js';
 import { read, readChunks, type ReadOptions, readText, type ReadTextOptions } from './files/read.js';
 import { realpath } from './files/realpath.js';
@@ -35,6 +36,7 @@ import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
 import type { FileManagerOptions, RootOptions } from './options.js';
 import { contentsEqual } from './transfers/compare.js';
 import { copy } from './transfers/copy.js';
+import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
 import { move } from './transfers/move.js';
 import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
 
@@ -186,6 +188,18 @@ export class FileManager implements AsyncDisposable {
     const operation = new Operation('move');
     return this.#run(operation, source, options, (item) =>
       move(item, this.#item(operation, destination), this.#delegated(options)),
+    );
+  }
+
+  /** Copies one file to a target that can be chosen once the source has answered. `URLDownload` is built on it. */
+  download(
+    source: PathLike,
+    target: DownloadTarget | DownloadDecision,
+    options: DownloadOptions = {},
+  ): Promise<FileInfo> {
+    const operation = new Operation('download');
+    return this.#run(operation, source, options, (item) =>
+      download(item, target, (path) => this.#item(operation, path), options),
     );
   }
 

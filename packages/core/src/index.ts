@@ -22,7 +22,7 @@ export type { GlobOptions } from './directories/glob.js';
 export type { Entry, Walk, WalkOptions } from './directories/list.js';
 export type { MkdirOptions } from './directories/mkdir.js';
 export type { RemoveOptions } from './directories/remove.js';
-export type { ChecksumAlgorithm } from './files/checksum.js';
+export type { ChecksumAlgorithm } from './files/digest.js';
 export type { LinkOptions } from './files/hard-link.js';
 export type { WriteData } from './files/data.js';
 export type { ReadOptions, ReadTextOptions } from './files/read.js';
@@ -32,6 +32,8 @@ export type { Channel } from './handles/channel.js';
 export type { ScanInput } from './handles/cursor.js';
 export type { OpenMode } from './handles/modes.js';
 export type { OpenOptions } from './handles/open.js';
+export type { DownloadDecision, DownloadOptions, DownloadTarget } from './transfers/download.js';
+export type { TransferOptions } from './transfers/job.js';
 export type { Progress } from './transfers/progress.js';
 export type { CopyOptions, MoveOptions } from './transfers/transfer.js';
 export * as path from './paths/index.js';
@@ -45,6 +47,19 @@ export type { Backend, Endpoint, SettingKind } from './backend/backend.js';
 export type { Exchange } from './backend/exchange.js';
 export type { OpenFile, OpenRequest } from './backend/open-file.js';
 export { type Lease, Pool, type PoolOptions } from './backend/pool.js';
-export type { Call, CopySource, Range, Reader, Store, StoreEntry, WriteRequest, Writer } from './backend/store.js';
+export type {
+  Call,
+  Checkpoint,
+  Checksum,
+  CopySource,
+  Range,
+  Reader,
+  Store,
+  StoreEntry,
+  Upload,
+  UploadedPart,
+  WriteRequest,
+  Writer,
+} from './backend/store.js';
 export type { Guarantee, Traits } from './backend/traits.js';
 export { temporaryName } from './files/temporary.js';

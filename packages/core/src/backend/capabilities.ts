@@ -1,4 +1,5 @@
 import type { Item } from '../calls/item.js';
+import { canVerify } from '../transfers/job.js';
 import type { Guarantee } from './traits.js';
 
 /** What a location can do and promise. */
@@ -20,6 +21,10 @@ export interface Capabilities {
   ifMatch: Guarantee;
   /** `durable: true`. */
   durable: boolean;
+  /** A transfer to here can go on in the middle of a file. Otherwise an unfinished file starts over. */
+  resume: boolean;
+  /** `verify: true` for transfers to here. */
+  verify: boolean;
   /** `append` sends only the new bytes. Otherwise it rewrites the file. */
   nativeAppend: boolean;
   /** `copy` within the store needs no download. */
@@ -61,6 +66,8 @@ export function capabilitiesOf(item: Item): Capabilities {
     createOnly: whenWritable(traits.createOnly),
     ifMatch: whenWritable(traits.ifMatch),
     durable: write && traits.durable,
+    resume: write && item.policy.atomic && !!store.resume,
+    verify: write && canVerify(item),
     nativeAppend: write && !!store.append,
     nativeCopy: write && !!store.copy,
     nativeMove: write && !!store.rename,

@@ -10,6 +10,8 @@ export interface MountOptions {
   host: string;
   /** Equal for mounts of one manager that differ in nothing but the host. */
   account: string;
+  /** False for the store of one URL, whose paths mean nothing to another. */
+  shared: boolean;
   secrets: readonly string[];
   /** Cancelled when the manager that owns the mount closes. */
   lifetime: Cancellation;
@@ -26,6 +28,7 @@ export class Mount {
   /** Bounds the copies into this store, so that their open sources can never use up its connections. */
   readonly transfers: Semaphore;
   readonly #account: string;
+  readonly #shared: boolean;
   readonly #locks = new Map<string, Semaphore>();
 
   constructor(options: MountOptions) {
@@ -37,10 +40,15 @@ export class Mount {
     this.lifetime = options.lifetime;
     this.transfers = new Semaphore(this.traits.concurrency);
     this.#account = options.account;
+    this.#shared = options.shared;
   }
 
   sharesAccountWith(other: Mount): boolean {
-    return this.backend === other.backend && this.lifetime === other.lifetime && this.#account === other.#account;
+    return this === other || (this.#shared && other.#shared && this.#logsInLike(other));
+  }
+
+  hasEndpointOf(other: Mount): boolean {
+    return this.host === other.host && this.#logsInLike(other);
   }
 
   /** Runs the tasks of one key one after another. */
@@ -52,6 +60,10 @@ export class Mount {
     } finally {
       if (lock.idle) this.#locks.delete(key);
     }
+  }
+
+  #logsInLike(other: Mount): boolean {
+    return this.backend === other.backend && this.lifetime === other.lifetime && this.#account === other.#account;
   }
 }
 

@@ -58,7 +58,8 @@ export class Registry {
       backend,
       store: backend.open(endpoint),
       host,
-      account: shared ? account : String(++this.#lastIdentity),
+      account,
+      shared,
       secrets,
       lifetime: this.#lifetime,
     });

@@ -1,4 +1,5 @@
 import type { StorageError } from '../errors/storage-error.js';
+import type { ChecksumAlgorithm } from '../files/digest.js';
 import type { Exchange } from './exchange.js';
 import type {
   AccessKind,
@@ -45,6 +46,21 @@ export interface Store {
 
   /** Like `write`, but after the file's last byte. Its `abort` takes the new bytes back if it safely can. */
   append?(path: string, request: WriteRequest, call: Call): Promise<Writer>;
+
+  /**
+   * Like `write`, but keeps the bytes below a checkpoint of an earlier writer, perhaps of another process, and goes on
+   * from there. `request.size` counts them too. Core has checked them, and starts over if this is refused.
+   */
+  resume?(path: string, from: Checkpoint, request: WriteRequest, call: Call): Promise<Writer>;
+
+  /** With `atomicCommit`, `resume` needs this: the unbroken run of parts with which an unfinished upload begins. */
+  listParts?(path: string, token: string, call: Call): Promise<readonly UploadedPart[]>;
+
+  /** The unfinished uploads below a directory that this backend began, and never those of other programs. */
+  listUploads?(path: string, call: Call): AsyncIterable<Upload>;
+
+  /** Drops an unfinished upload. One that is gone is no error. */
+  abortUpload?(path: string, token: string, call: Call): Promise<void>;
 
   /** Opens a file, never a directory, for random access in place. Without it, core holds a handle's changes. */
   open?(path: string, request: OpenRequest, call: Call): Promise<OpenFile>;
@@ -155,13 +171,45 @@ export interface Reader {
   readonly info: Partial<FileInfo>;
   /** The caller keeps each chunk, so their memory is never reused. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** What the store has on record for the whole file. Core checks a read of all of it against this. */
+  readonly checksum?: Checksum;
   /** For files that can change while open: asked after the last chunk, and compared with `info.version`. */
   currentVersion?(): Promise<string | undefined>;
   /** Called once, however far the chunks were read. */
   close?(): Promise<void> | void;
 }
 
-/** Core calls one method at a time, and ends with a successful `commit` or with `abort`. */
+export interface Checksum {
+  readonly algorithm: ChecksumAlgorithm;
+  /** In lower-case hexadecimal. */
+  readonly value: string;
+  /** Goes into the message about a mismatch. */
+  readonly advice?: string;
+}
+
+/** How far a write has come. */
+export interface Checkpoint {
+  /** The store has acknowledged every byte below this. */
+  readonly offset: number;
+  /** With `atomicCommit`, names the unfinished upload. It is stored, so it holds no secret and stays readable. */
+  readonly token?: string;
+}
+
+export interface UploadedPart {
+  readonly length: number;
+  /** In lower-case hexadecimal, if the store has it. */
+  readonly md5?: string;
+}
+
+export interface Upload {
+  readonly path: string;
+  readonly token: string;
+  readonly size: number;
+  /** When it last got bytes. */
+  readonly modified: Date;
+}
+
+/** Core calls one method at a time, and ends with a successful `commit`, or with `abort` or `suspend`. */
 export interface Writer {
   /** Resolves when there is room for more. The chunk's memory may be reused from then on. */
   write(chunk: Uint8Array): Promise<void>;
@@ -174,6 +222,10 @@ export interface Writer {
   commit(): Promise<FileInfo>;
   /** Releases everything, also after a failed `commit`. It gets a fresh call, since the first may be cancelled. */
   abort(call: Call): Promise<void>;
+  /** For a store that can `resume`. Without it, every byte counts as acknowledged once its `write` has resolved. */
+  checkpoint?(): Checkpoint;
+  /** Like `abort`, but keeps what is stored. Needed only where `abort` would drop it. */
+  suspend?(call: Call): Promise<void>;
 }
 
 export interface WriteRequest {
@@ -209,4 +261,6 @@ export interface CopySource {
 export interface StoreEntry extends Partial<FileInfo> {
   name: string;
   type: FileType;
+  /** What may be the file's MD5, in hexadecimal. A match spares a download, and a mismatch proves nothing. */
+  probableMD5?: string;
 }

@@ -27,6 +27,10 @@ export interface Traits {
   metadata: boolean;
   /** Honours `flush`, or has no need of it. */
   durable: boolean;
+  /** The store checks a digest of the bytes that it is sent, so a verified copy need not be read back. */
+  checksWrites: boolean;
+  /** A writer's bytes reach the file in order and unacknowledged, so only the file's length tells how far it came. */
+  orderedWrites: boolean;
   /** The step of modification times, in milliseconds. */
   timePrecision: number;
   /** How many files are worth copying or removing at once. The store can have as many readers and writers open. */
@@ -50,6 +54,8 @@ export const DEFAULT_TRAITS: Traits = {
   owners: false,
   metadata: false,
   durable: false,
+  checksWrites: false,
+  orderedWrites: false,
   timePrecision: 1000,
   concurrency: 8,
   exclusiveTransfers: false,

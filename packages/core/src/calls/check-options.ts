@@ -5,16 +5,21 @@ const TYPES = {
     'atomic',
     'byteOrderMark',
     'caseSensitive',
+    'checksum',
+    'delete',
     'dot',
+    'dryRun',
     'durable',
     'followLinks',
     'force',
     'lossy',
     'overwrite',
     'recursive',
+    'resume',
+    'verify',
   ],
   string: ['encoding', 'fallbackEncoding'],
-  function: ['onEncoding', 'onError', 'onProgress'],
+  function: ['onChange', 'onEncoding', 'onError', 'onProgress', 'onStart'],
 };
 
 /** Options of `node:fs` that would do harm if they were quietly ignored. */

@@ -36,6 +36,8 @@ const METHODS = ['shouldProcess', 'shouldProceedAfterError'] as const;
 
 /** Puts an operation's items before its delegate, and remembers what was left out. */
 export class Supervisor {
+  /** Whether an item has failed, and the operation went on. */
+  excusedAny = false;
   readonly #delegate: FileManagerDelegate;
   readonly #operation: DelegatedItem['operation'];
   readonly #target: Item | undefined;
@@ -90,7 +92,10 @@ export class Supervisor {
     if (!this.forgiving || !(error instanceof StorageError) || cancellation.reason || this.#fatal.has(error))
       throw error;
     const answer = Promise.resolve(this.#delegate.shouldProceedAfterError?.(error, this.#describe(subject)));
-    if (await cancellation.race(answer)) return this.#leaveOut(subject);
+    if (await cancellation.race(answer)) {
+      this.excusedAny = true;
+      return this.#leaveOut(subject);
+    }
     this.#fatal.add(error);
     throw error;
   }

@@ -10,7 +10,7 @@ import type { Policy } from '../locations/settings.js';
 import { childPath, lastName, parentPath } from '../locations/store-path.js';
 import { Cancellation } from './cancellation.js';
 import type { Operation } from './operation.js';
-import { retrying, type RetryRules } from './retry.js';
+import { Patience, retrying, type RetryRules } from './retry.js';
 import { type CallRules, StoreCall } from './store-call.js';
 
 type OptionalMethod = Exclude<keyof Store, 'traits' | 'stat' | 'read'>;
@@ -131,6 +131,9 @@ export class Item {
 
   /** The same item, with the user taking part in its requests. */
   withExchange(exchange: Exchange | undefined): Item {
+    const { method = 'GET' } = (exchange ?? {}) as { method?: string };
+    if (this.policy.readOnly && !/^(GET|HEAD)$/i.test(method))
+      throw this.error('EROFS', 'this root was opened with readOnly');
     return exchange === this.exchange ? this : this.#with({ exchange });
   }
 
@@ -186,6 +189,11 @@ export class Item {
 
   retrying<T>(step: (attempt: number) => Promise<T>, rules?: Partial<RetryRules>): Promise<T> {
     return retrying({ retries: this.#context.retries, cancellation: this.cancellation, ...rules }, step);
+  }
+
+  /** For a retry loop that cannot be one step. */
+  patience(rules?: Partial<RetryRules>): Patience {
+    return new Patience({ retries: this.#context.retries, cancellation: this.cancellation, ...rules });
   }
 
   stat(): Promise<FileInfo | undefined> {

@@ -14,27 +14,51 @@ export interface RetryRules {
   cancellation: Cancellation;
   /** The step's own success, with the reply lost, would make its replay fail with `EEXIST` or `ECHANGED`. */
   conditional?: boolean;
+  /** How far the work has come. Attempts are counted afresh after one that came further than any before. */
+  progress?: () => number;
 }
 
 export async function retrying<T>(rules: RetryRules, step: (attempt: number) => Promise<T>): Promise<T> {
-  let timeouts = 0;
-  let unanswered: StorageError | undefined;
+  let patience: Patience | undefined;
   for (let attempt = 0; ; attempt++) {
     try {
       return await step(attempt);
     } catch (error) {
-      if (rules.conditional && unanswered && hasCode(error, 'EEXIST', 'ECHANGED')) throw outcomeUnknown(unanswered);
-      if (!(error instanceof StorageError) || !error.retryable || final.has(error)) throw error;
-      if (error.retryAfter === undefined) unanswered = error;
-      // Each silence has already cost a whole timeout, so it gets one more chance only.
-      if (error.code === 'ETIMEDOUT') timeouts++;
-      const { retryAfter = 0 } = error;
-      if (attempt >= rules.retries || timeouts > 1 || retryAfter > LONGEST_RETRY_AFTER) {
-        final.add(error);
-        throw error;
-      }
-      await rules.cancellation.sleep(Math.max(retryAfter, backoff(attempt)));
+      await (patience ??= new Patience(rules)).waitAfter(error);
     }
+  }
+}
+
+/** Decides whether a step that has failed gets another attempt. */
+export class Patience {
+  readonly #rules: RetryRules;
+  #failures = 0;
+  #timeouts = 0;
+  #furthest = 0;
+  #unanswered: StorageError | undefined;
+
+  constructor(rules: RetryRules) {
+    this.#rules = rules;
+  }
+
+  /** Resolves when it is time for the next attempt, and throws if there is to be none. */
+  async waitAfter(error: unknown): Promise<void> {
+    const { retries, cancellation, conditional, progress } = this.#rules;
+    if (!(error instanceof StorageError) || !error.retryable || final.has(error)) {
+      const inDoubt = conditional && hasCode(error, 'EEXIST', 'ECHANGED') && this.#unanswered;
+      throw inDoubt ? outcomeUnknown(inDoubt) : error;
+    }
+    const reached = progress?.() ?? 0;
+    if (reached > this.#furthest) [this.#furthest, this.#failures, this.#timeouts] = [reached, 0, 0];
+    if (error.retryAfter === undefined) this.#unanswered = error;
+    // Each silence has already cost a whole timeout, so it gets one more chance only.
+    if (error.code === 'ETIMEDOUT') this.#timeouts++;
+    const { retryAfter = 0 } = error;
+    if (this.#failures >= retries || this.#timeouts > 1 || retryAfter > LONGEST_RETRY_AFTER) {
+      final.add(error);
+      throw error;
+    }
+    await cancellation.sleep(Math.max(retryAfter, backoff(this.#failures++)));
   }
 }
 

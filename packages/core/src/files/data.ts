@@ -2,7 +2,7 @@ import { PassThrough, pipeline, Readable } from 'node:stream';
 import type { Item } from '../calls/item.js';
 import { ChunkEncoder } from '../text/chunk-encoder.js';
 import { type EncodeOptions, TextEncoding } from '../text/text-encoding.js';
-import type { Contents, Source } from './contents.js';
+import type { Contents, Data } from './contents.js';
 
 /** What can be written. Streams and iterables may yield strings and bytes, and be of unknown length. */
 export type WriteData =
@@ -49,7 +49,7 @@ export async function sourceOf(
   item: Item,
   data: WriteData,
   options: EncodeOptions & { contentType?: string },
-): Promise<Source & { mark: Buffer }> {
+): Promise<Data & { mark: Buffer }> {
   // Text must be in the charset that its content type declares, since a reader will believe that.
   const { encoding: name, contentType } = options;
   const encoding = await translating(item, () => TextEncoding.detect(Buffer.alloc(0), { encoding: name, contentType }));

@@ -1,11 +1,11 @@
 import type { FileInfo } from '../backend/file-info.js';
-import type { Range, Reader } from '../backend/store.js';
+import type { Checksum, Range } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
-import { pull } from '../calls/pull.js';
-import type { StoreCall } from '../calls/store-call.js';
-import { explain } from '../errors/explain.js';
 import { hasCode } from '../errors/storage-error.js';
+import { continued } from '../resume/continued-read.js';
 import { type Contents, withContents } from './contents.js';
+import { hashing } from './digest.js';
+import { openPass } from './pass.js';
 import { existing } from './stat.js';
 
 /** The limit of `fs.readFile`. */
@@ -18,28 +18,25 @@ export async function openFile(item: Item, range: Range = { offset: 0 }): Promis
     if (info.type === 'directory') throw item.error('EISDIR');
     return { size: 0, info, chunks: [] };
   }
-  const { opened: reader, call } = await item
-    .open(
-      (call) => item.store.read(item.exactPath, range, call),
-      (late) => late.close?.(),
-    )
-    .catch(async (error: unknown) => {
-      throw await explain(item, error, 'file');
-    });
-  const { info } = reader;
-  const size =
-    info.size === undefined ? undefined : Math.max(0, Math.min(info.size - range.offset, range.length ?? Infinity));
-  const close = async (): Promise<void> => {
-    call.end();
-    await item.forCleanup.callOnce(() => reader.close?.()).catch(() => undefined);
-  };
+  const { checksum, ...contents } = continued(item, range, await openPass(item, range));
+  const { info, size, close } = contents;
   try {
     if (item.exchange?.opened) await item.cancellation.race(Promise.resolve(item.exchange.opened(info)));
   } catch (error) {
     await close();
     throw error;
   }
-  return { size, info, chunks: checkedChunks(item, call, reader, size), close };
+  const whole = range.offset === 0 && (range.length === undefined || (size !== undefined && size === info.size));
+  return checksum && whole ? checkedAgainst(checksum, item, contents) : contents;
+}
+
+function checkedAgainst({ algorithm, value, advice }: Checksum, item: Item, contents: Contents): Contents {
+  const chunks = hashing(algorithm, contents.chunks, (digest) => {
+    if (digest === value) return;
+    const reason = `the bytes that came have the ${algorithm} ${digest}, and the store's record says ${value}`;
+    throw item.error('EINTEGRITY', advice ? `${reason}; ${advice}` : reason);
+  });
+  return { ...contents, chunks, checked: true };
 }
 
 /** Opens a range of the version that `known` describes. Any other is `ECHANGED`, as far as the store can tell. */
@@ -68,28 +65,6 @@ async function* exactly(
     yield chunk;
   }
   if (received !== length) throw failure();
-}
-
-async function* checkedChunks(
-  item: Item,
-  call: StoreCall,
-  reader: Reader,
-  size: number | undefined,
-): AsyncGenerator<Uint8Array, void> {
-  const { chunks } = reader;
-  const iterator = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
-  let received = 0;
-  for await (const chunk of pull(item, call, iterator)) {
-    received += chunk.length;
-    if (size !== undefined && received > size) break;
-    if (chunk.length > 0) yield chunk;
-  }
-  if (reader.currentVersion && (await call.run(() => reader.currentVersion?.())) !== reader.info.version) {
-    throw item.error('ECHANGED', 'the file changed while it was being read; read it again');
-  }
-  if (size !== undefined && received !== size) {
-    throw item.error('EINTEGRITY', `the store announced ${size} bytes and sent ${received > size ? 'more' : received}`);
-  }
 }
 
 /** Reads contents into one buffer, starting over after a transient fault. */

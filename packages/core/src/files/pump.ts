@@ -1,8 +1,12 @@
 import type { FileInfo } from '../backend/file-info.js';
-import type { Call, WriteRequest, Writer } from '../backend/store.js';
+import type { Call, Checkpoint, WriteRequest, Writer } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
+import type { StoreCall } from '../calls/store-call.js';
 import { withParents } from '../directories/mkdir.js';
 import { explainCreation } from '../errors/explain.js';
+import { hasCode } from '../errors/storage-error.js';
+import type { Draft } from '../resume/draft.js';
+import type { Resumption } from '../resume/standing.js';
 import { chunksOf, type Piece } from './contents.js';
 import { discard } from './delete.js';
 
@@ -17,6 +21,10 @@ export interface Delivery {
   readonly gate: Gate;
   /** Nobody sees the bytes until the end, so small chunks may wait for company. */
   readonly hidden: boolean;
+  /** Follows the bytes, so that another attempt can go on from them. */
+  readonly draft?: Draft;
+  /** What an earlier attempt has stored. The contents are the rest. */
+  readonly from?: Resumption;
   /** Runs after a writer that had opened was aborted. */
   readonly onAbort?: () => Promise<void>;
 }
@@ -37,21 +45,13 @@ export async function pump(
   delivery: Delivery,
   { method = 'write', onBytes }: PumpOptions,
 ): Promise<FileInfo> {
-  const { target, gate, hidden } = delivery;
-  const request = { ...delivery.request, size: contents.size };
-  const start = target.method(method);
-  const abortLate = async (late: Writer, cleanup: Call): Promise<void> => {
-    await late.abort(cleanup);
-    // After a timeout, another attempt may be using the name.
-    if (request.staged && target.cancellation.reason) await discard(target);
-  };
-  const { opened: writer, call } = await withParents(target, request.flush, () =>
-    target.open((call) => start(target.path, request, call), abortLate, { conditional: request.exclusive }),
-  ).catch(async (error: unknown) => {
-    throw await explainCreation(target, error, request.exclusive);
-  });
+  const { target, gate, hidden, draft, from } = delivery;
+  const start = from?.offset ?? 0;
+  const request = { ...delivery.request, size: contents.size === undefined ? undefined : start + contents.size };
+  const { opened: writer, call } = await (from ? reopen(target, request, from) : open(target, request, method));
+  draft?.follow(writer);
   try {
-    let sent = 0;
+    let sent = start;
     const reused = async ({ range, version }: Piece): Promise<boolean | undefined> =>
       version !== undefined && call.run(() => writer.reuse?.(range, version));
     const send = async (chunks: Chunks): Promise<void> => {
@@ -59,6 +59,7 @@ export async function pump(
         if (chunk instanceof Uint8Array) {
           if ((sent += chunk.length) > (request.size ?? Infinity)) return;
           await call.run(() => writer.write(chunk));
+          draft?.add(chunk);
         } else if (await reused(chunk)) {
           sent += chunk.range.length;
         } else {
@@ -78,12 +79,43 @@ export async function pump(
     if (method === 'write' && info.type === 'file') checkStored(target, info, sent);
     return info;
   } catch (error) {
-    await target.forCleanup.callOnce((cleanup) => writer.abort(cleanup)).catch(() => undefined);
+    const stop = (draft?.lasting && writer.suspend?.bind(writer)) || writer.abort.bind(writer);
+    await target.forCleanup.callOnce(stop).catch(() => undefined);
     await delivery.onAbort?.();
     throw error;
   } finally {
     call.end();
   }
+}
+
+type Opened = Promise<{ opened: Writer; call: StoreCall }>;
+
+function open(target: Item, request: WriteRequest, method: 'write' | 'append'): Opened {
+  const start = target.method(method);
+  const abortLate = async (late: Writer, cleanup: Call): Promise<void> => {
+    await late.abort(cleanup);
+    // After a timeout, another attempt may be using the name.
+    if (request.staged && target.cancellation.reason) await discard(target);
+  };
+  return withParents(target, request.flush, () =>
+    target.open((call) => start(target.path, request, call), abortLate, { conditional: request.exclusive }),
+  ).catch(async (error: unknown) => {
+    throw await explainCreation(target, error, request.exclusive);
+  });
+}
+
+/** A refusal, for whatever reason, is `ENOTSUP`: starting over will show whether it was more than that. */
+function reopen(target: Item, request: WriteRequest, { offset, token }: Checkpoint): Opened {
+  const resume = target.method('resume');
+  return target
+    .open(
+      (call) => resume(target.path, { offset, token }, request, call),
+      (late, cleanup) => (late.suspend ? late.suspend(cleanup) : late.abort(cleanup)),
+    )
+    .catch((error: unknown) => {
+      const refused = hasCode(error, 'EACCES', 'EIO', 'EINVAL') && !error.retryable;
+      throw refused ? target.error('ENOTSUP', error.reason, error.cause) : error;
+    });
 }
 
 export function checkStored(target: Item, info: FileInfo, size: number): void {

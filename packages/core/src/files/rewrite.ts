@@ -4,7 +4,8 @@ import { chunksOf, type Piece, withContents } from './contents.js';
 import { pump } from './pump.js';
 import { openVersion } from './open-contents.js';
 import { spool } from './spool.js';
-import { streamFrom, writeFile } from './write.js';
+import { streamFrom } from './supplier.js';
+import { writeFile } from './write.js';
 import type { WritePlan } from './write-options.js';
 
 /** The next version of a file, made of new bytes and of ranges of the old one. */

@@ -24,7 +24,7 @@ export function spool(item: Item, opening: Promise<Contents>): Promise<Contents 
     }
   }
 
-  return withContents(opening, async ({ chunks, info }) => {
+  return withContents(opening, async ({ chunks, info, checked }) => {
     try {
       for await (const chunk of chunks) {
         size += chunk.length;
@@ -35,6 +35,6 @@ export function spool(item: Item, opening: Promise<Contents>): Promise<Contents 
       await scratch.close();
       throw error;
     }
-    return { size, info, chunks: { [Symbol.asyncIterator]: replay }, close: () => scratch.close() };
+    return { size, info, checked, chunks: { [Symbol.asyncIterator]: replay }, close: () => scratch.close() };
   });
 }

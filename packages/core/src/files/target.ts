@@ -18,7 +18,8 @@ export interface Target {
 export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   const { directories, atomicCommit } = item.traits;
   // An object store has no links, modes or directories that could be in the way.
-  if (plan.parent === 'new' || (directories === 'implicit' && atomicCommit !== 'unsupported')) return { item };
+  const plain = directories === 'implicit' && atomicCommit !== 'unsupported';
+  if (plain || plan.ours || plan.parent === 'new') return { item };
   const seen = await lookBeforeWriting(item, plan.atomic || plan.ifMatch !== undefined);
   if (!seen) return { item, unseen: true };
   let { old } = seen;

@@ -4,6 +4,7 @@ import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { isPlainObject } from '../errors/secrets.js';
 import { isRoot } from '../locations/location.js';
+import type { Journal } from '../resume/journal.js';
 import type { EncodeOptions } from '../text/text-encoding.js';
 import type { ProgressOptions } from '../transfers/progress.js';
 import { checkNotTemporary } from './temporary.js';
@@ -46,6 +47,12 @@ export interface WritePlan {
   readonly replaceLink?: boolean;
   /** `new`: the operation has just made the parent, so the name is free. `known`: it has seen the parent. */
   readonly parent?: 'new' | 'known';
+  /** The name is one of core's own, so whatever has it is replaced without a look. */
+  readonly ours?: boolean;
+  /** Goes through a temporary file even where the store could do without, so that it can be read back. */
+  readonly staged?: boolean;
+  /** Makes the write outlive the process. It is given the target with its links resolved. */
+  readonly journal?: (target: Item) => Journal;
 }
 
 /** Checks the options against what the store can promise. */
@@ -69,7 +76,7 @@ export function planWrite(item: Item, options: WriteOptions): WritePlan {
 export function checkFileName(item: Item): void {
   if (item.place.directory || item.place.names.length === 0) throw item.error('EISDIR', 'the path names a directory');
   // A signed URL allows no other name, so it can only be the file itself.
-  if (isRoot(item.place) && !item.place.scope.signed)
+  if (isRoot(item.place) && !item.place.scope.serverQuery)
     throw item.error('EISDIR', 'the path names the root, which is a directory');
   checkNotTemporary(item);
 }

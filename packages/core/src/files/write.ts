@@ -2,28 +2,24 @@ import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
 import { forChanging } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
+import { hasCode } from '../errors/storage-error.js';
+import { Draft } from '../resume/draft.js';
 import { Meter } from '../transfers/progress.js';
-import { type Source, withContents } from './contents.js';
+import type { Data } from './contents.js';
 import { sourceOf, withMark, type WriteData } from './data.js';
 import { deleteFile, discard } from './delete.js';
 import { flush } from './flush.js';
-import { type Delivery, OPEN_GATE, pump } from './pump.js';
+import { type Delivery, OPEN_GATE } from './pump.js';
 import { publish } from './rename.js';
+import { streamFrom, type Supplier } from './supplier.js';
 import { findTarget, gateFor, requestFor, type Target } from './target.js';
-import { temporaryName } from './temporary.js';
 import { planWrite, type WriteOptions, type WritePlan } from './write-options.js';
-
-/** Puts a file's bytes at a path: by streaming them, or by having the server copy them. */
-export interface Supplier {
-  readonly replayable: boolean;
-  deliver(delivery: Delivery): Promise<FileInfo>;
-}
 
 /** A user's write or append, checked and ready to start. */
 export interface PreparedWrite {
   readonly item: Item;
   readonly plan: WritePlan;
-  readonly source: Source;
+  readonly source: Data;
   /** What goes before the data if the file is empty. */
   readonly mark: Buffer;
   readonly meter: Meter;
@@ -31,7 +27,7 @@ export interface PreparedWrite {
 
 export async function write(named: Item, data: WriteData, options: WriteOptions): Promise<FileInfo> {
   const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
-  const open: Source['open'] = async () => withMark(mark, await source.open());
+  const open: Data['open'] = async () => withMark(mark, await source.open());
   const file = meter.beginFile();
   const info = await writeFile(
     item,
@@ -48,7 +44,7 @@ export async function prepareWrite(named: Item, data: WriteData, options: WriteO
   const item = await forChanging(named, { follow: true });
   item.method('write');
   const meter = new Meter(options);
-  const open: Source['open'] = async () => {
+  const open: Data['open'] = async () => {
     const contents = await given.open();
     const size = options.size ?? contents.size;
     meter.setTotals(1, size);
@@ -57,19 +53,13 @@ export async function prepareWrite(named: Item, data: WriteData, options: WriteO
   return { item, plan: planWrite(item, options), source: { ...given, open }, mark, meter };
 }
 
-export function streamFrom(source: Source, onBytes?: (sent: number) => void): Supplier {
-  return {
-    replayable: source.replayable,
-    deliver: (delivery) => withContents(source.open(), (contents) => pump(contents, delivery, { onBytes })),
-  };
-}
-
 /** Creates or replaces one file, in the safest way that its store allows. */
 export async function writeFile(item: Item, supplier: Supplier, plan: WritePlan): Promise<FileInfo> {
   const target = await findTarget(item, plan);
   // A device or a pipe is written to. Renaming a file over it would destroy it.
   const special = target.old?.type === 'other' && !plan.replaceLink;
-  const staged = plan.atomic && item.traits.atomicCommit === 'unsupported' && !special;
+  const staged = plan.atomic && (plan.staged || item.traits.atomicCommit === 'unsupported') && !special;
+  if (plan.staged && !staged) throw item.cannotHonour('verify');
   const info = staged
     ? await writeStaged(target, supplier, plan)
     : await withAttributes(target.item, plan, await writeDirectly(target, supplier, plan));
@@ -83,14 +73,22 @@ async function writeStaged(target: Target, supplier: Supplier, plan: WritePlan):
     throw item.error('ENOTSUP', 'this store cannot rename, so it cannot write atomically; pass atomic: false');
   }
   const request = { ...requestFor(target, plan), exclusive: false, staged: true };
-  const temporary = item.sibling(temporaryName());
+  const draft = new Draft(item, true, plan.journal?.(item));
+  return withDraft(draft, async () => {
+    const stored = await attempt(item, supplier, { target: draft.item, request, gate: OPEN_GATE, hidden: true, draft });
+    const info = await withAttributes(draft.item, plan, stored);
+    await gateFor(item, plan)(() => publish(draft.item, item, plan.overwrite));
+    return info;
+  });
+}
+
+async function withDraft(draft: Draft, steps: () => Promise<FileInfo>): Promise<FileInfo> {
   try {
-    const delivery = { target: temporary, request, gate: OPEN_GATE, hidden: true };
-    const info = await withAttributes(temporary, plan, await attempt(item, supplier, delivery));
-    await gateFor(item, plan)(() => publish(temporary, item, plan.overwrite));
+    const info = await steps();
+    await draft.finish();
     return info;
   } catch (error) {
-    await discard(temporary);
+    await draft.abandon(error);
     throw error;
   }
 }
@@ -101,6 +99,10 @@ async function writeDirectly(target: Target, supplier: Supplier, plan: WritePlan
   if (plan.replaceLink && old && old.type !== 'file') await deleteFile(item);
   const gate = gateFor(item, plan);
   const delivery = { target: item, request: requestFor(target, plan), gate: atomic ? gate : OPEN_GATE, hidden: atomic };
+  if (atomic && plan.journal) {
+    const draft = new Draft(item, false, plan.journal(item));
+    return withDraft(draft, () => attempt(item, supplier, { ...delivery, draft }));
+  }
   if (atomic) return attempt(item, supplier, delivery);
   // Half of a new file must not pass for a whole one.
   const onAbort = old || unseen ? undefined : () => discard(item);
@@ -118,5 +120,21 @@ async function withAttributes(item: Item, { attributes = {}, mode }: WritePlan, 
 function attempt(item: Item, supplier: Supplier, delivery: Delivery): Promise<FileInfo> {
   const { exclusive, ifMatch } = delivery.request;
   if (!supplier.replayable) return supplier.deliver(delivery);
-  return item.retrying(() => supplier.deliver(delivery), { conditional: exclusive || ifMatch !== undefined });
+  const { draft } = delivery;
+  return item.retrying(() => (draft ? continueDraft(draft, supplier, delivery) : supplier.deliver(delivery)), {
+    conditional: exclusive || ifMatch !== undefined,
+    progress: () => draft?.reached ?? 0,
+  });
+}
+
+/** Goes on from what earlier attempts have stored. Whatever speaks against those bytes only means starting over. */
+async function continueDraft(draft: Draft, supplier: Supplier, delivery: Delivery): Promise<FileInfo> {
+  const from = await draft.prepare();
+  try {
+    if (from) return await supplier.deliver({ ...delivery, target: draft.item, from });
+  } catch (error) {
+    if (!hasCode(error, 'ECHANGED', 'EINTEGRITY', 'ENOTSUP', 'ENOENT')) throw error;
+    await draft.startOver();
+  }
+  return supplier.deliver({ ...delivery, target: draft.item });
 }

@@ -13,8 +13,8 @@ export interface Scope {
   /** The start and the end of `Location.url`. */
   readonly origin: string;
   readonly query: string;
-  /** The URL has a query that belongs to the server, such as a signature. */
-  readonly signed: boolean;
+  /** The URL's query where that belongs to the server, and may hold a signature. Otherwise it is empty. */
+  readonly serverQuery: string;
   /** The roots that confine these locations, outermost first. */
   readonly roots: readonly Root[];
   /** Gives the same scope with further options. */
@@ -83,6 +83,15 @@ export class Location {
     } catch (error) {
       throw translate(error, { operation: 'join', url: this.url });
     }
+  }
+
+  /** Whether both reach the same path in the same way: by one manager, with the same credentials, settings and roots. */
+  equals(other: Location): boolean {
+    if (!(other instanceof Location)) return false;
+    const [a, b] = [this.#place.scope, other.#place.scope];
+    const traitsOf = ({ serverQuery, policy, roots }: Scope): string =>
+      JSON.stringify([serverQuery, policy, roots.map(({ names }) => names)]);
+    return this.url === other.url && a.mount.hasEndpointOf(b.mount) && traitsOf(a) === traitsOf(b);
   }
 
   toString(): string {

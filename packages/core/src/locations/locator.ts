@@ -99,7 +99,7 @@ export class Locator {
         address,
         origin: originOf(parts, token === undefined ? username : undefined),
         query: query?.shown ?? '',
-        signed: serverQuery !== '',
+        serverQuery,
         roots: [],
         reopen: (more) => this.#open(url, { ...options, ...more }),
       };

@@ -7,6 +7,7 @@ import { openFile } from '../files/open-contents.js';
 import { spool } from '../files/spool.js';
 import { existing } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
+import { mayDeadlock } from './copy-file.js';
 import { type Described, sameFileId } from './identity.js';
 
 /** How many files of one directory are compared at once. */
@@ -22,7 +23,7 @@ async function describe(named: Item): Promise<Described> {
   return { item: info.type === 'directory' ? await forBrowsing(named, access) : named, info };
 }
 
-async function equal(a: Described, b: Described): Promise<boolean> {
+export async function equal(a: Described, b: Described): Promise<boolean> {
   if (a.info.type !== b.info.type) return false;
   if (sameFileId(a, b) || (a.item.mount === b.item.mount && a.item.path === b.item.path)) return true;
   if (a.info.type === 'directory') return sameEntries(a.item, b.item);
@@ -58,8 +59,7 @@ async function entriesOf(directory: Item): Promise<Map<string, Described>> {
 }
 
 async function sameBytes(a: Item, b: Item): Promise<boolean> {
-  const mayDeadlock = a.traits.exclusiveTransfers && b.traits.exclusiveTransfers;
-  const ours = chunksOf(mayDeadlock ? spool(a, openFile(a)) : openFile(a));
+  const ours = chunksOf(mayDeadlock(a, b) ? spool(a, openFile(a)) : openFile(a));
   let theirs: AsyncGenerator<Uint8Array, void> | undefined;
   const next = async (): Promise<Uint8Array | undefined> =>
     (await (theirs ??= chunksOf(openFile(b))).next()).value ?? undefined;

@@ -63,7 +63,9 @@ async function moveTree(transfer: Transfer): Promise<void> {
   const { source, target, old, supervisor } = transfer;
   const copied = new Set<number>();
   const remember = (node: Node): void => void copied.add(fingerprint(node.path, node.info));
-  const staged = !old && target.store.rename && target.policy.atomic && target.traits.directories === 'real';
+  const stageable = target.store.rename && target.policy.atomic && target.traits.directories === 'real';
+  // A later run could not find a tree under a temporary name.
+  const staged = stageable && !old && !transfer.resume;
   await (staged ? copyStaged(transfer, remember) : copyTree(transfer, target, remember));
 
   let kept: Item | undefined;

@@ -1,3 +1,5 @@
+import type { Step } from '../directories/traverse.js';
+
 export interface Progress {
   /** Handed to the store so far. It never goes back, not even when a file starts over. */
   readonly bytes: number;
@@ -57,4 +59,17 @@ export class Meter {
     };
     return { sized, reached: (sent) => advance(sent, 0), done: (size) => advance(size, 1) };
   }
+}
+
+/** Gives the meter its totals once the steps have ended. */
+export async function* counted(steps: AsyncIterable<Step>, meter: Meter): AsyncGenerator<Step, void> {
+  let files = 0;
+  let bytes = 0;
+  for await (const step of steps) {
+    const { type, size = NaN } = step.node.info;
+    if (type !== 'directory') files++;
+    if (type === 'file') bytes += size;
+    yield step;
+  }
+  meter.setTotals(files, Number.isNaN(bytes) ? undefined : bytes);
 }

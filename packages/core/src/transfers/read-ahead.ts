@@ -1,3 +1,6 @@
+/** How many entries a listing may be ahead of the copying. Totals are known once it reaches the end. */
+export const READ_AHEAD = 10_000;
+
 /** Runs a producer up to `limit` values ahead of its consumer. A failure comes after the values before it. */
 export async function* readAhead<T>(values: AsyncIterable<T>, limit: number): AsyncGenerator<T, void> {
   const state = { ready: [] as T[], ended: false, abandoned: false };

@@ -2,7 +2,6 @@ import type { FileInfo } from '../backend/file-info.js';
 import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls/access.js';
 import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
-import type { CallOptions } from '../calls/operation.js';
 import { ignoring } from '../errors/storage-error.js';
 import { existing } from '../files/stat.js';
 import { lookBeforeWriting } from '../files/target.js';
@@ -10,9 +9,9 @@ import { checkNotTemporary } from '../files/temporary.js';
 import { checkFileName } from '../files/write-options.js';
 import { isRoot } from '../locations/location.js';
 import { type Described, isAlias, overlaps, pointsAt } from './identity.js';
-import { Meter, type ProgressOptions } from './progress.js';
+import { type Job, planJob, type TransferOptions } from './job.js';
 
-export interface MoveOptions extends CallOptions, DelegateOptions, ProgressOptions {
+export interface MoveOptions extends TransferOptions, DelegateOptions {
   /** Replaces a file, or merges into a directory. A file never replaces a directory, nor the reverse. */
   overwrite?: boolean;
 }
@@ -23,16 +22,13 @@ export interface CopyOptions extends MoveOptions {
 }
 
 /** A copy or a move whose two ends have been checked. */
-export interface Transfer {
+export interface Transfer extends Job {
   readonly source: Described;
   readonly target: Item;
   /** What is at the target now. */
   readonly old: FileInfo | undefined;
   readonly overwrite: boolean;
   readonly followLinks: boolean;
-  /** The source is going to be deleted, so all that is written must be flushed. */
-  readonly moving: boolean;
-  readonly meter: Meter;
   readonly supervisor: Supervisor;
 }
 
@@ -44,7 +40,10 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   const directory = source.info.type === 'directory';
   if (await overlaps(source, target, found)) throw ontoItself(target);
   if (!directory) checkFileName(target);
-  if (found && !overwrite) throw target.error('EEXIST', 'the destination exists; pass overwrite to replace it');
+  const job = planJob(source.item, target, options, moving);
+  // The directory may be that of an earlier run, which its record will show.
+  const resumable = job.resume && directory && found?.type === 'directory';
+  if (found && !overwrite && !resumable) throw alreadyExists(target);
 
   let old = found;
   if (old?.type === 'symlink' && (directory || (!moving && source.info.type !== 'symlink'))) {
@@ -61,7 +60,11 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   )
     throw ontoItself(target);
   const supervisor = new Supervisor(moving ? 'move' : 'copy', options, target);
-  return { source, target, old, overwrite, followLinks, moving, supervisor, meter: new Meter(options) };
+  return { ...job, source, target, old, overwrite, followLinks, supervisor };
+}
+
+export function alreadyExists(target: Item): Error {
+  return target.error('EEXIST', 'the destination exists; pass overwrite to replace it');
 }
 
 export function ontoItself(target: Item): Error {
@@ -91,7 +94,7 @@ async function describeTarget(named: Item): Promise<[Item, FileInfo | undefined]
 }
 
 /** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */
-async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
+export async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
   await Promise.allSettled([first, second]);
   return [await first, await second];
 }

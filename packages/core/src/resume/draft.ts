@@ -1,0 +1,157 @@
+import type { FileInfo } from '../backend/file-info.js';
+import type { Writer } from '../backend/store.js';
+import type { Item } from '../calls/item.js';
+import { hasCode, ignoring } from '../errors/storage-error.js';
+import { discard } from '../files/delete.js';
+import { temporaryName } from '../files/temporary.js';
+import { type Entry, HEARTBEAT, type Journal } from './journal.js';
+import { examineFile, examineUpload } from './partial.js';
+import type { Resumption, Standing } from './standing.js';
+import { takeOver } from './take-over.js';
+import { Tracker } from './tracker.js';
+
+/** Within a run, fewer bytes than this are sent again sooner than checked. */
+const WORTH_CONTINUING = 256 * 1024;
+/** The record is renewed after so many bytes, or after a hundredth of the file. */
+const RECORD_STEP = 4 * 1024 * 1024;
+
+/**
+ * The unpublished bytes of one write: a temporary file, or the parts of an upload. It outlives a failed attempt, and
+ * with a journal the process.
+ */
+export class Draft {
+  /** Where the bytes go. Each attempt at a temporary file has a name of its own, out of reach of the one before. */
+  item: Item;
+  readonly #target: Item;
+  readonly #staged: boolean;
+  readonly #journal: Journal | undefined;
+  #tracker: Tracker | undefined;
+  #attempted = false;
+  /** Whether the journal has been asked for the work of an earlier run. */
+  #asked = false;
+  /** For such work, until it has been looked at: its record as found, and as this run has written it. */
+  #inherited: { found: FileInfo; ours: FileInfo } | undefined;
+  #recorded: Standing | undefined;
+  #step = RECORD_STEP;
+
+  constructor(target: Item, staged: boolean, journal?: Journal) {
+    this.#target = target;
+    this.#staged = staged;
+    this.#journal = journal;
+    this.item = this.#newItem();
+  }
+
+  get reached(): number {
+    return this.#tracker?.standing.offset ?? 0;
+  }
+
+  /** Whether a writer that fails is to keep what it has stored. */
+  get lasting(): boolean {
+    return !!this.#journal && !!this.#tracker;
+  }
+
+  /** Prepares an attempt. Gives the point from which it can go on, if there is one. */
+  async prepare(): Promise<Resumption | undefined> {
+    if (this.#journal && !this.#asked) await this.#inherit(this.#journal);
+    const standing = this.#tracker?.standing;
+    const worthwhile = standing && (this.#inherited || standing.offset >= WORTH_CONTINUING);
+    const from = worthwhile ? await this.#examine(standing) : undefined;
+    this.#inherited = undefined;
+    if (from) this.#tracker = new Tracker(from);
+    else if (this.#attempted || standing) await this.startOver();
+    this.#attempted = true;
+    return from;
+  }
+
+  async startOver(): Promise<void> {
+    await this.#discard();
+    this.#tracker = undefined;
+    this.item = this.#newItem();
+  }
+
+  /** Called before a writer opens. Without an origin, the bytes could never be matched to their source. */
+  async begin(origin: string | undefined, size: number | undefined): Promise<void> {
+    if (origin === undefined || !this.#target.store.resume || !(this.#staged || this.#journal)) return;
+    const crc32 = this.#journal && this.#target.traits.local ? 0 : undefined;
+    this.#tracker ??= new Tracker({ origin, offset: 0, crc32 });
+    this.#step = Math.max(RECORD_STEP, (size ?? 0) / 100);
+    this.#recorded = this.#tracker.standing;
+    await this.#journal?.begin(this.#entryFor(this.#recorded));
+  }
+
+  follow(writer: Writer): void {
+    this.#tracker?.follow(writer);
+  }
+
+  add(chunk: Uint8Array): void {
+    this.#tracker?.add(chunk);
+    if (!this.#journal || !this.#tracker || !this.#recorded) return;
+    const now = this.#tracker.standing;
+    // The length of an ordered file, and the parts of an upload, speak for themselves.
+    const counted = this.#staged && !this.#target.traits.orderedWrites;
+    if (now.token === this.#recorded.token && !(counted && now.offset - this.#recorded.offset >= this.#step)) return;
+    this.#journal.update(this.#entryFor((this.#recorded = now)));
+  }
+
+  /** After the bytes have been published. */
+  async finish(): Promise<void> {
+    await this.#journal?.end(undefined);
+  }
+
+  /** After the last attempt. What a later run can use is kept, if there is a journal. */
+  async abandon(error: unknown): Promise<void> {
+    const standing = this.#tracker?.standing;
+    const useless = hasCode(error, 'EINTEGRITY', 'ECHANGED', 'EEXIST') || !(standing?.offset || this.#inherited);
+    if (this.#journal && standing && !useless) return this.#journal.end(this.#entryFor(standing));
+    await this.#discard();
+    await this.#journal?.end(undefined);
+  }
+
+  async #inherit(journal: Journal): Promise<void> {
+    const left = await journal.inherit();
+    const ours = left && (await journal.claim(left.entry, left.info));
+    this.#asked = true;
+    if (!left || !ours) return;
+    const { partial, ...standing } = left.entry;
+    if (this.#staged !== (partial !== undefined)) return;
+    this.#tracker = new Tracker(standing);
+    this.#inherited = { found: left.info, ours };
+    if (partial !== undefined) this.item = this.#target.sibling(partial);
+  }
+
+  async #examine(standing: Standing): Promise<Resumption | undefined> {
+    if (!this.#staged) return examineUpload(this.#target, standing).catch(ignoring('ENOENT', 'EACCES', 'ENOTSUP'));
+    const taken = this.#newItem();
+    const info = await takeOver(this.item, taken, this.#inherited?.ours);
+    if (!info) return undefined;
+    this.item = taken;
+    await this.#journal?.begin(this.#entryFor(standing));
+    const scrutiny = !this.#inherited ? 'end' : touchedSince(info, this.#inherited.found) ? 'all' : 'spread';
+    // The server has just answered, so a silence now is a lock that the broken session still holds.
+    return examineFile(taken, info, standing, scrutiny).catch(
+      ignoring('ENOENT', 'EACCES', 'ENOTSUP', 'EIO', 'ETIMEDOUT'),
+    );
+  }
+
+  async #discard(): Promise<void> {
+    if (this.#staged) return discard(this.item);
+    const token = this.#tracker?.standing.token;
+    const target = this.#target.forCleanup;
+    if (token === undefined) return;
+    await target.call((call) => target.method('abortUpload')(target.path, token, call)).catch(() => undefined);
+  }
+
+  #entryFor(standing: Standing): Entry {
+    const { origin, offset, token, crc32 } = standing;
+    return { origin, offset, token, crc32, partial: this.#staged ? this.item.name : undefined };
+  }
+
+  #newItem(): Item {
+    return this.#staged ? this.#target.sibling(temporaryName()) : this.#target;
+  }
+}
+
+/** A run renews its record for as long as it writes, and both times are the server's. */
+function touchedSince(partial: FileInfo, record: FileInfo): boolean {
+  return !(Number(partial.modified) <= Number(record.modified) + 3 * HEARTBEAT);
+}

@@ -1,0 +1,116 @@
+import type { FileInfo } from '../backend/file-info.js';
+import type { Item } from '../calls/item.js';
+import { ignoring } from '../errors/storage-error.js';
+import { discard } from '../files/delete.js';
+import { isTemporary } from '../files/temporary.js';
+import { isPlainName } from '../locations/names.js';
+import { beginRun, endRun, isRunning, type Owner } from './owner.js';
+import { type Found, readRecord, recordName, writeRecord } from './record-file.js';
+import type { Standing } from './standing.js';
+
+/** What a later run needs to go on with a write. */
+export interface Entry extends Standing {
+  /** The name of the partial file, beside the target. A store that takes parts has a `token` instead. */
+  readonly partial?: string;
+}
+
+interface State extends Entry {
+  /** Absent once the run has stopped in good order. */
+  readonly owner?: Owner;
+  /** Counts up, so that a run on another machine can be seen to be alive. */
+  readonly beat: number;
+}
+
+/** How often the record of a partial file is renewed, at the least. */
+export const HEARTBEAT = 5_000;
+
+/** Keeps the record of one write beside its target, so that the write can outlive the process. */
+export class Journal {
+  readonly #record: Item;
+  #owner: Owner | undefined;
+  #beat = 0;
+  #written = false;
+  #latest: Entry | undefined;
+  #saving: Promise<void> | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(target: Item) {
+    this.#record = target.sibling(recordName('file', target.name));
+  }
+
+  /** What a run that has ended left behind. The work of one that is still going is not ours to touch. */
+  async inherit(): Promise<{ entry: Entry; info: FileInfo } | undefined> {
+    const found = await readRecord<State>(this.#record);
+    if (!found?.state || !isWellFormed(found.state) || (await this.#isInUse(found, found.state))) return undefined;
+    const { origin, offset, token, crc32, partial } = found.state;
+    return { entry: { origin, offset, token, crc32, partial }, info: found.info };
+  }
+
+  /** Puts this run's name on a record. Gives `undefined` if another run was quicker, as far as the store can tell. */
+  async claim(entry: Entry, { version }: FileInfo): Promise<FileInfo | undefined> {
+    const ifMatch = this.#record.traits.ifMatch === 'unsupported' ? undefined : version;
+    const ours = await this.#write(entry, ifMatch).catch(ignoring('ECHANGED'));
+    this.#written ||= !!ours;
+    return ours;
+  }
+
+  /** Writes the record, and keeps renewing that of a partial file. */
+  async begin(entry: Entry): Promise<void> {
+    // The heartbeat rests meanwhile, so that an older entry cannot land later.
+    this.#latest = undefined;
+    await this.#saving;
+    this.#written = true;
+    await this.#write(entry);
+    this.#latest = entry;
+    if (entry.partial) this.#timer ??= setInterval(() => this.#latest && this.update(this.#latest), HEARTBEAT).unref();
+  }
+
+  /** Writes in the background. A record that is behind only costs a later run some bytes, so a failure is let pass. */
+  update(entry: Entry): void {
+    this.#latest = entry;
+    this.#saving ??= (async () => {
+      for (let saved: Entry | undefined; this.#latest && saved !== this.#latest;) {
+        saved = this.#latest;
+        await this.#write(saved).catch(() => undefined);
+      }
+      this.#saving = undefined;
+    })();
+  }
+
+  /** Leaves a record for the next run, or none. */
+  async end(entry: Entry | undefined): Promise<void> {
+    clearInterval(this.#timer);
+    this.#latest = undefined;
+    await this.#saving;
+    const record = this.#record.forCleanup;
+    if (entry) await writeRecord(record, { ...entry, beat: ++this.#beat }).catch(() => undefined);
+    else if (this.#written) await discard(record);
+    if (this.#owner) endRun(this.#owner);
+  }
+
+  #write(entry: Entry, ifMatch?: string): Promise<FileInfo> {
+    const state: State = { ...entry, owner: (this.#owner ??= beginRun()), beat: ++this.#beat };
+    return writeRecord(this.#record, state, ifMatch);
+  }
+
+  async #isInUse(found: Found<State>, { owner, partial }: State): Promise<boolean> {
+    const running = owner ? isRunning(owner) : false;
+    // Two runs can share an upload in parts without harm: it is completed by the digests of its parts.
+    if (running !== undefined || !partial) return running ?? false;
+    await this.#record.cancellation.sleep(HEARTBEAT * 1.5);
+    return (await readRecord<State>(this.#record))?.state?.beat !== found.state?.beat;
+  }
+}
+
+/** Anyone who may write to the directory may have written the record. */
+function isWellFormed({ origin, offset, token, crc32, partial, owner }: State): boolean {
+  return (
+    typeof origin === 'string' &&
+    Number.isSafeInteger(offset) &&
+    offset >= 0 &&
+    (token === undefined || typeof token === 'string') &&
+    (crc32 === undefined || Number.isSafeInteger(crc32)) &&
+    (partial === undefined || (typeof partial === 'string' && isPlainName(partial) && isTemporary(partial))) &&
+    (!owner || (Number.isSafeInteger(owner.pid) && owner.pid > 0))
+  );
+}
