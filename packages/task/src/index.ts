@@ -1,1 +1,3 @@
-export {};
+export { Task, type TaskEvents } from './task.js';
+export type { Termination } from './execution.js';
+export type { TaskInput, TaskOptions, TaskOutput } from './options.js';

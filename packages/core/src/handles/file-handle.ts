@@ -43,6 +43,11 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
     return this.#cursor.offset;
   }
 
+  /** The bytes that have been fetched ahead of the offset. Whoever takes over the `descriptor` does not get them. */
+  get buffered(): number {
+    return this.#cursor.available;
+  }
+
   /** The file's URL, or the name of the channel. */
   get url(): string {
     return this.#medium.url;
