@@ -142,7 +142,7 @@ describe.runIf(linux)('exactly one ending', () => {
         expect(await root.contentsEqual('in', 'out')).toBe(true);
         await root.remove('out');
       }
-      expect(readdirSync(directory)).toEqual(['in']);
+      await eventually(() => readdirSync(directory)).toEqual(['in']);
       return events.at(-1);
     };
     expect(await round('cat')).toBe(0);

@@ -41,7 +41,7 @@ test.each([
   });
   await made.launch();
   expect(await made.waitUntilExit()).toBe(status);
-  expect(readdirSync(directory)).toEqual(['out']);
+  await eventually(() => readdirSync(directory)).toEqual(['out']);
   expect(await root.readText('out')).toBe('old');
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fails } from '#support';
 import { describe, expect, test } from 'vitest';
-import { eventually, expectDead, expectReaped, launched, linux, openPipe, stateOf, stores, task } from './support.js';
+import { eventually, expectDead, expectReaped, launched, linux, stateOf, stores, task } from './support.js';
 
 // The last command keeps the shell from replacing itself with the subprocess.
 const NESTED = `sh -c 'echo $$ >&2; exec sleep 600'; exit 9`;
@@ -12,6 +12,8 @@ describe.runIf(linux)('signals', () => {
     ['terminate', 'SIGTERM', 143],
   ])('%s reaches subprocesses, and is harmless after the exit', async (call, signal, status) => {
     const { task, line } = await launched(NESTED);
+    // A shell can lose a signal that comes just as it replaces itself.
+    await eventually(() => readFileSync(`/proc/${line}/comm`, 'utf8')).toBe('sleep\n');
     task[call]();
     expect(await task.waitUntilExit()).toBe(status);
     expect(task.terminationSignal).toBe(signal);
@@ -50,9 +52,9 @@ describe.runIf(linux)('signals', () => {
 
   test('cancelling lets the program clean up, and discards its output even if it then exits with 0', async () => {
     const { plain } = stores();
-    const [stop, standardInput] = [new AbortController(), await openPipe()];
+    const stop = new AbortController();
     const script = `trap 'echo more; echo cleaned >&2; exit 0' TERM; echo some; echo >&2; while :; do :; done`;
-    const options = { signal: stop.signal, killAfter: 600_000, standardInput, standardOutput: plain.locate('out') };
+    const options = { signal: stop.signal, killAfter: 600_000, standardOutput: plain.locate('out') };
     const { task, errors } = await launched(script, options);
     stop.abort('enough');
     expect((await fails(task.waitUntilExit(), 'ABORT_ERR')).cause).toBe('enough');
