@@ -1,7 +1,7 @@
 export { type BackendUnderTest, describeBackend } from './conformance/describe-backend.js';
 export { relayTo, type ServerRelay } from './faults/relay-to.js';
 export { type ConnectionCount, type Relay, type RelayOptions, startRelay } from './faults/relay.js';
-export type { TestServer } from './servers/server.js';
+export type { DiskOptions, TestServer } from './servers/server.js';
 export { type S3Account, type S3Server, type S3ServerOptions, startS3 } from './servers/s3.js';
 export { type SftpServer, type SftpServerOptions, startSftp } from './servers/sftp.js';
 export { type FtpServerOptions, type FtpServer, startFtp } from './servers/ftp.js';

@@ -9,12 +9,11 @@ const START_TIME = 120_000;
 const WATCHED = 'exec 3<&0; (read _ <&3; kill -9 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-';
 
 export async function startDaemon(
-  program: string,
-  args: readonly string[],
+  command: readonly string[],
   options: SpawnOptions,
   port?: number,
 ): Promise<Daemon> {
-  let stop = await spawnWatched(program, args, options, port);
+  let stop = await spawnWatched(command, options, port);
   let latest: Promise<unknown> = Promise.resolve();
   // In turn, so that a restart that is under way cannot outlive a stop.
   const inTurn = (step: () => Promise<void>) => (): Promise<void> => (latest = latest.then(step, step));
@@ -22,19 +21,18 @@ export async function startDaemon(
     stop: inTurn(() => stop()),
     restart: inTurn(async () => {
       await stop();
-      stop = await spawnWatched(program, args, options, port);
+      stop = await spawnWatched(command, options, port);
     }),
   };
 }
 
 /** Gives the function that kills the program. */
 async function spawnWatched(
-  program: string,
-  args: readonly string[],
+  command: readonly string[],
   options: SpawnOptions,
   port?: number,
 ): Promise<() => Promise<void>> {
-  const child = spawn('/bin/sh', ['-c', WATCHED, 'sh', program, ...args], {
+  const child = spawn('/bin/sh', ['-c', WATCHED, 'sh', ...command], {
     ...options,
     detached: true,
     stdio: 'pipe',
@@ -62,7 +60,7 @@ async function spawnWatched(
   while (port !== undefined && !(await isListening(port))) {
     await sleep(25);
     if (ended || Date.now() > deadline) {
-      const failure = `${program} ${ended ? 'exited' : 'did not listen in time'}`;
+      const failure = `${command.join(' ')} ${ended ? 'exited' : 'did not listen in time'}`;
       await stop();
       throw new Error(`${failure}:\n${output}`);
     }

@@ -16,6 +16,11 @@ export interface Sandbox {
   /** These two take a path relative to `directory`, make its parents, and give the absolute path. */
   writeFile(path: string, data: string | Uint8Array, mode?: number): Promise<string>;
   mkdir(path: string): Promise<string>;
+  /**
+   * Makes the directory that is to be served, and gives the path by which this process sees it. With `capacity`,
+   * programs that `start` from now on find a file system of that many bytes there.
+   */
+  volume(path: string, capacity?: number): Promise<string>;
   /** Runs a program to its end, and gives its output. */
   run(program: string, args: readonly string[]): Promise<string>;
   /** Starts a program that stays in the foreground, and waits until it accepts connections on `port`, if given. */

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { startDaemon } from './daemon.js';
 import type { Daemon, Launcher, Sandbox } from './launcher.js';
 import { reservePorts } from './ports.js';
+import { mountSmallDisk } from './small-disk.js';
 import { unpack } from './unpack.js';
 
 const run = promisify(execFile);
@@ -27,6 +28,7 @@ class UnpackedSandbox implements Sandbox {
   readonly #root: string;
   readonly #architecture = readdirSync('/usr/lib').find((name) => name.startsWith(`${machine()}-linux-gnu`)) ?? '';
   readonly #cleanups: (() => unknown)[] = [];
+  #enter: readonly string[] = [];
 
   constructor(root: string, directory: string) {
     this.#root = root;
@@ -62,12 +64,21 @@ class UnpackedSandbox implements Sandbox {
     return directory;
   }
 
+  async volume(path: string, capacity?: number): Promise<string> {
+    const directory = await this.mkdir(path);
+    if (capacity === undefined) return directory;
+    const disk = await mountSmallDisk(directory, capacity, this.#processOptions());
+    this.#cleanups.push(() => disk.remove());
+    this.#enter = disk.enter;
+    return disk.view;
+  }
+
   async run(program: string, args: readonly string[]): Promise<string> {
     return (await run(program, args, { ...this.#processOptions(), timeout: 120_000 })).stdout;
   }
 
   async start(program: string, args: readonly string[], { port }: { port?: number } = {}): Promise<Daemon> {
-    const daemon = await startDaemon(program, args, this.#processOptions(), port);
+    const daemon = await startDaemon([...this.#enter, program, ...args], this.#processOptions(), port);
     this.#cleanups.push(() => daemon.stop());
     return daemon;
   }

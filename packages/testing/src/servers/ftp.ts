@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import type { Daemon, Sandbox } from '../launch/launcher.js';
 import { makeCertificate } from './certificate.js';
 import { proftpd } from './proftpd.js';
-import { launch, type TestServer } from './server.js';
+import { type DiskOptions, launch, type TestServer } from './server.js';
 import { vsftpd } from './vsftpd.js';
 
-export interface FtpServerOptions {
+export interface FtpServerOptions extends DiskOptions {
   /** vsftpd lists with LIST only. ProFTPD, the default, has MLSD. */
   server?: 'vsftpd' | 'proftpd';
   /** The server then demands TLS on all connections, and that data connections resume the login's TLS session. */
@@ -45,6 +45,7 @@ export function startFtp({
   tls,
   passivePorts: count = 200,
   config = [],
+  capacity,
 }: FtpServerOptions = {}): Promise<FtpServer> {
   const recipe = { vsftpd, proftpd }[server];
   return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
@@ -57,6 +58,7 @@ export function startFtp({
       passivePorts: { first: port + 1, last: port + count },
     };
     const certificate = tls && (await makeCertificate(sandbox));
+    const directory = await sandbox.volume('files', capacity);
     const daemon = await recipe.start(sandbox, {
       ...details,
       config,
@@ -64,6 +66,6 @@ export function startFtp({
     });
     const origin = `${tls ? SCHEMES[tls] : 'ftp'}://${details.username}:${details.password}@127.0.0.1:${port}`;
     const query = certificate ? `?caFile=${encodeURIComponent(certificate.caFile)}` : '';
-    return { ...details, url: `${origin}/${query}`, caFile: certificate?.caFile, restart: () => daemon.restart() };
+    return { ...details, directory, url: `${origin}/${query}`, caFile: certificate?.caFile, restart: () => daemon.restart() };
   });
 }

@@ -2,10 +2,10 @@ import type { RootOptions } from '@urlfs/core';
 import { APACHE } from './apache.js';
 import { makeCertificate } from './certificate.js';
 import { NGINX } from './nginx.js';
-import { launch, type TestServer } from './server.js';
+import { type DiskOptions, launch, type TestServer } from './server.js';
 import type { Site } from './site.js';
 
-export interface HttpServerOptions {
+export interface HttpServerOptions extends DiskOptions {
   /** The default is `nginx`. */
   server?: 'nginx' | 'apache';
   /** False gives a plain web server, which only serves what is put in `directory`. The default is true. */
@@ -32,7 +32,7 @@ const ACCOUNT = { username: 'tester', password: 'open sesame/7' };
 
 /** Starts a web server, by default nginx with WebDAV. */
 export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> {
-  const { server = 'nginx', webdav = true, tls = false, authentication, config = [] } = options;
+  const { server = 'nginx', webdav = true, tls = false, authentication, config = [], capacity } = options;
   const recipe = server === 'nginx' ? NGINX : APACHE;
   return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
     const site: Site = {
@@ -44,7 +44,7 @@ export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> 
       login: authentication && { scheme: authentication, ...ACCOUNT },
       config,
     };
-    const directory = await sandbox.mkdir('site/files');
+    const directory = await sandbox.volume('site/files', capacity);
     const daemon = await recipe.start(sandbox, site);
     const { port, accessLog, certificate } = site;
     const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;

@@ -13,6 +13,14 @@ export interface TestServer extends AsyncDisposable {
   stop(): Promise<void>;
 }
 
+export interface DiskOptions {
+  /**
+   * Serves from a disk of this many bytes, in memory, to test a full one. That needs user namespaces. The server's
+   * `directory` is then a path through `/proc`, which works with `node:fs` but not as a `file:` location.
+   */
+  capacity?: number;
+}
+
 /** Runs a server's recipe in a sandbox with its packages. A failure leaves nothing running, and says what to do. */
 export async function launch<Details extends Pick<TestServer, 'url' | 'port' | 'restart'>>(
   name: string,

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { Sandbox } from '../launch/launcher.js';
 import { openSSH } from './openssh.js';
 import { proftpdSftp } from './proftpd-sftp.js';
-import { launch, type TestServer } from './server.js';
+import { type DiskOptions, launch, type TestServer } from './server.js';
 import { generateKey, type KeyType, startAgent, type TestKey } from './ssh-keys.js';
 
-export interface SftpServerOptions {
+export interface SftpServerOptions extends DiskOptions {
   /** The default is OpenSSH, with key login. ProFTPD's `mod_sftp` has password login. */
   server?: 'openssh' | 'proftpd';
   /** OpenSSH only: requests to refuse, named as `sftp-server -Q requests` names them. */
@@ -57,15 +57,15 @@ export interface SftpRecipe {
 const HOST_KEY_TYPES: readonly KeyType[] = ['ed25519', 'ecdsa'];
 
 /** Starts a real SFTP server. Its `url` leaves the user's own SSH configuration, keys and agent alone. */
-export function startSftp({ server = 'openssh', deny = [] }: SftpServerOptions = {}): Promise<SftpServer> {
+export function startSftp({ server = 'openssh', ...options }: SftpServerOptions = {}): Promise<SftpServer> {
   const recipe = server === 'openssh' ? openSSH : proftpdSftp;
-  return launch(recipe.name, recipe.packages, (sandbox) => serve(sandbox, recipe, deny));
+  return launch(recipe.name, recipe.packages, (sandbox) => serve(sandbox, recipe, options));
 }
 
 async function serve(
   sandbox: Sandbox,
   recipe: SftpRecipe,
-  deny: readonly string[],
+  { deny = [], capacity }: SftpServerOptions,
 ): Promise<Omit<SftpServer, 'stop' | typeof Symbol.asyncDispose>> {
   const port = await sandbox.freePort();
   const directory = await sandbox.mkdir('files');
@@ -88,6 +88,7 @@ async function serve(
   const username = 'tester';
   const site = { port, username, directory, hostKeyFiles, authorizedKeys, deny };
   const { program, args } = await recipe.configure(sandbox, site);
+  const volume = await sandbox.volume('files', capacity);
   const daemon = await sandbox.start(program, args, { port });
 
   const login = password === undefined ? username : `${username}:${password}`;
@@ -96,7 +97,7 @@ async function serve(
   return {
     url: `sftp://${login}@127.0.0.1:${port}${encodePath(directory)}?${query}`,
     port,
-    directory,
+    directory: volume,
     username,
     password,
     identityFile,
