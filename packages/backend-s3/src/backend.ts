@@ -10,7 +10,7 @@ import { SETTINGS, type Settings, settingsOf } from './options.js';
 import { openReader } from './reader.js';
 import { removeDirectory, removeTree } from './remover.js';
 import { stat } from './stat.js';
-import { listUploads, OpenUpload } from './uploads.js';
+import { leading, listUploads, OpenUpload } from './uploads.js';
 import { openWriter } from './writer.js';
 
 const CONCURRENCY = 32;
@@ -48,7 +48,7 @@ function s3Store(settings: Settings, budget: Budget): Store {
     listDeep: bucket.isDirectoryBucket ? undefined : (path, call) => list(bucket, path, { deep: true }, call),
     write: (path, request, call) => openWriter(bucket, budget, path, request, call),
     resume: (path, from, request, call) => openWriter(bucket, budget, path, request, call, from),
-    listParts: (path, token, call) => OpenUpload.named(bucket, path, token).leadingParts(call),
+    listParts: (path, token, call) => OpenUpload.named(bucket, path, token).parts(call).then(leading),
     listUploads: (path, call) => listUploads(bucket, path, call),
     abortUpload: (path, token, call) => OpenUpload.named(bucket, path, token).abort(call),
     copy: (source, path, condition, call) =>

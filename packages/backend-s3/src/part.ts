@@ -7,6 +7,8 @@ export class Part implements Claim {
   size: number;
   filled = 0;
   sending = false;
+  /** In hexadecimal, once the part is sealed. */
+  digest: string | undefined;
   readonly #budget: Budget;
   readonly #algorithm: 'md5' | 'sha256';
   readonly #hash: Hash;
@@ -38,6 +40,7 @@ export class Part implements Claim {
   seal(): Payload {
     this.sending = true;
     const digest = this.#hash.digest();
+    this.digest = digest.toString('hex');
     return new Payload(
       this.#blocks.map((block, index) => block.subarray(0, this.filled - index * BLOCK)),
       {

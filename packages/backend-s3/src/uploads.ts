@@ -79,11 +79,6 @@ export class OpenUpload {
     await this.unmark(call);
   }
 
-  /** The parts from the first up to a gap. */
-  async leadingParts(call: Call): Promise<StoredPart[]> {
-    return (await this.parts(call)).filter(({ number }, index) => number === index + 1);
-  }
-
   async parts(call: Call): Promise<StoredPart[]> {
     const parts: StoredPart[] = [];
     for (let PartNumberMarker: string | undefined; ;) {
@@ -108,6 +103,11 @@ export class OpenUpload {
       if (!isGone(error)) throw error;
     });
   }
+}
+
+/** The parts from the first up to a gap. */
+export function leading(parts: readonly StoredPart[]): StoredPart[] {
+  return parts.filter(({ number }, index) => number === index + 1);
 }
 
 /** The uploads below a directory that have a mark, and the marks that have lost their upload. */

@@ -16,7 +16,7 @@ import { Multipart } from './multipart.js';
 import { Original } from './original.js';
 import { Part } from './part.js';
 import { partSize, SMALLEST_PART } from './part-sizes.js';
-import { OpenUpload } from './uploads.js';
+import { leading, OpenUpload, type StoredPart } from './uploads.js';
 
 const PARTS_AT_ONCE = 8;
 /** A file's first bytes need no room in the budget, so small files never wait behind large ones. */
@@ -57,6 +57,8 @@ class ObjectWriter implements Writer {
   readonly #sending = new Map<Part, Promise<void>>();
   /** Where each part that has been sent ends. */
   readonly #ends: number[] = [];
+  /** The parts of an earlier run. Those beyond a gap need not be sent again either. */
+  #stored: readonly StoredPart[] = [];
   #failure: Error | undefined;
   #part: Part;
   #number = 1;
@@ -73,8 +75,8 @@ class ObjectWriter implements Writer {
   async continue({ offset, token = '' }: Checkpoint): Promise<void> {
     const { bucket, path, call } = this.#job;
     const upload = OpenUpload.named(bucket, path, token);
-    const parts = await upload.leadingParts(call);
-    for (const { length } of parts) if (this.#size < offset) this.#ends.push((this.#size += length));
+    const parts = (this.#stored = await upload.parts(call));
+    for (const { length } of leading(parts)) if (this.#size < offset) this.#ends.push((this.#size += length));
     if (this.#size !== offset) throw new StorageError('ECHANGED', 'the upload has other parts now');
     this.#multipart.continue(upload, parts.slice(0, this.#ends.length));
     this.#number += this.#ends.length;
@@ -172,10 +174,11 @@ class ObjectWriter implements Writer {
     const part = this.#part;
     const Body = part.seal().asBody;
     this.#ends[this.#number - 1] = this.#size;
+    const stored = this.#stored.find(({ number, md5 }) => number === this.#number && md5 === part.digest);
     const sending = this.#multipart
       .add(
         this.#number,
-        async (name, call) => (await this.#job.bucket.send('UploadPart', { ...name, Body }, call)).ETag,
+        async (name, call) => stored?.tag ?? (await this.#job.bucket.send('UploadPart', { ...name, Body }, call)).ETag,
       )
       .catch((error: Error) => void (this.#failure ??= error))
       .finally(() => {

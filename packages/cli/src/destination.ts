@@ -2,6 +2,11 @@ import { type FileManagerDelegate, type Location, StorageError } from '@urlfs/co
 import type { Context } from './context.js';
 import { isPlainPath, UsageError } from './operands.js';
 
+export function checkLasting(destination: Location): void {
+  if (destination.url.startsWith('mem:'))
+    throw new UsageError('a mem: store ends with this command, so nothing can be kept there');
+}
+
 /** The last operand of `cp` and `mv`. */
 export class Destination {
   readonly #location: Location;
@@ -18,8 +23,7 @@ export class Destination {
 
   static async of({ files, signal }: Context, operand: string, sources: number): Promise<Destination> {
     const location = files.locate(operand);
-    if (location.url.startsWith('mem:'))
-      throw new UsageError('a mem: store ends with this command, so nothing can be kept there');
+    checkLasting(location);
     // A drop box answers no questions, and a signed URL only one.
     const info = await files.stat(location, { signal }).catch(unless('ENOENT', 'EACCES', 'ENOTSUP'));
     const destination = new Destination(location, info?.type === 'directory', sources > 1);

@@ -1,6 +1,7 @@
 import type { FileManager } from '@urlfs/core';
 import { Command, CommanderError } from 'commander';
 import { cat } from './commands/cat.js';
+import { clean } from './commands/clean.js';
 import { cmp } from './commands/cmp.js';
 import { cp } from './commands/cp.js';
 import { du } from './commands/du.js';
@@ -12,11 +13,12 @@ import { mkdir } from './commands/mkdir.js';
 import { mv } from './commands/mv.js';
 import { rm } from './commands/rm.js';
 import { stat } from './commands/stat.js';
+import { sync } from './commands/sync.js';
 import { Context } from './context.js';
 import { oneLine } from './format.js';
 import { checkOperand, UsageError } from './operands.js';
 
-const COMMANDS = [ls, cat, cp, get, mv, rm, mkdir, stat, hash, cmp, du, find];
+const COMMANDS = [ls, cat, cp, get, mv, sync, rm, mkdir, stat, hash, cmp, du, find, clean];
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;

@@ -26,15 +26,20 @@ export class ProgressBar {
   async during<T>(task: (onProgress?: (progress: Progress) => void) => Promise<T>): Promise<T> {
     if (!this.#terminal.isTTY || process.env.TERM === 'dumb') return task();
     let latest: Progress | undefined;
-    const samples = [{ time: performance.now(), bytes: 0 }];
+    const samples: { time: number; bytes: number }[] = [];
     const timer = setInterval(() => {
-      const now = { time: performance.now(), bytes: latest?.bytes ?? 0 };
+      if (!latest) return;
+      const now = { time: performance.now(), bytes: latest.bytes };
       if (samples.push(now) > RATE_SAMPLES) samples.shift();
       const then = samples[0] ?? now;
-      if (latest) this.#draw(latest, ((now.bytes - then.bytes) * 1000) / (now.time - then.time));
+      this.#draw(latest, ((now.bytes - then.bytes) * 1000) / Math.max(1, now.time - then.time));
     }, REDRAW_INTERVAL);
     try {
-      return await task((progress) => (latest = progress));
+      return await task((progress) => {
+        // What a resumed file begins with took no time.
+        if (!latest) samples.push({ time: performance.now(), bytes: progress.bytes });
+        latest = progress;
+      });
     } finally {
       clearInterval(timer);
       this.clear();

@@ -1,8 +1,9 @@
 import { StorageError } from '@urlfs/core';
 import type { Context } from './context.js';
 import { Destination, unless, withoutClobbering } from './destination.js';
+import { checkUntuned, type Tuning, tuningOf } from './tuning.js';
 
-export interface TransferFlags {
+export interface TransferFlags extends Tuning {
   readonly recursive?: boolean;
   /** False for `-n`. */
   readonly clobber: boolean;
@@ -39,9 +40,12 @@ export async function transfer(
       .during(async (onProgress) => {
         const options = { overwrite: clobber || tree, signal, onProgress };
         // Without -r, cp reads from a pipe or a device.
-        if (type === 'other' && !recursive)
+        if (type === 'other' && !recursive) {
+          checkUntuned(flags);
           await files.write(target, files.createReadStream(source, { signal }), options);
-        else await files[method](source, target, { ...options, followLinks, delegate });
+        } else {
+          await files[method](source, target, { ...options, ...tuningOf(flags), followLinks, delegate });
+        }
       })
       .catch(clobber ? undefined : unless('EEXIST'));
     written.add(target.url);

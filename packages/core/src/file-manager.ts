@@ -34,6 +34,10 @@ import { type Location, locationOf, type PathLike, urlOf } from './locations/loc
 import { Locator } from './locations/locator.js';
 import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
 import type { FileManagerOptions, RootOptions } from './options.js';
+import { clean, type CleanOptions, type Leftover } from './resume/clean.js';
+import type { SyncOptions } from './sync/plan.js';
+import type { SyncSummary } from './sync/report.js';
+import { sync } from './sync/sync.js';
 import { contentsEqual } from './transfers/compare.js';
 import { copy } from './transfers/copy.js';
 import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
@@ -189,6 +193,17 @@ export class FileManager implements AsyncDisposable {
     return this.#run(operation, source, options, (item) =>
       move(item, this.#item(operation, destination), this.#delegated(options)),
     );
+  }
+
+  /** Makes a directory a mirror of another. It goes on past failures, and then rejects with a `SyncError`. */
+  sync(source: PathLike, destination: PathLike, options: SyncOptions = {}): Promise<SyncSummary> {
+    const operation = new Operation('sync');
+    return this.#run(operation, source, options, (item) => sync(item, this.#item(operation, destination), options));
+  }
+
+  /** Removes the old temporary files, partial files and unfinished uploads of urlfs below a directory. */
+  clean(path: PathLike = this.#locator.here, options: CleanOptions = {}): Promise<Leftover[]> {
+    return this.#run('clean', path, options, (item) => clean(item, options));
   }
 
   /** Copies one file to a target that can be chosen once the source has answered. `URLDownload` is built on it. */

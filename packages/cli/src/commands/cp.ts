@@ -4,16 +4,17 @@ import { Destination, splitOperands, unless } from '../destination.js';
 import { acceptHabits } from '../habits.js';
 import { UsageError } from '../operands.js';
 import { transfer } from '../transfer.js';
+import { checkUntuned, type Tuning, withTuning } from '../tuning.js';
 import { printFile } from './cat.js';
 
-interface Flags {
+interface Flags extends Tuning {
   recursive?: boolean;
   clobber: boolean;
   dereference?: boolean;
 }
 
 export function cp(program: Command, context: Context): void {
-  acceptHabits(program.command('cp'), '-f', '-p')
+  const command = acceptHabits(program.command('cp'), '-f', '-p')
     .description('copy files and trees')
     .usage('[options] <source...> <destination>')
     .argument('<locations...>', 'the sources and the destination; - is standard input or output')
@@ -21,17 +22,18 @@ export function cp(program: Command, context: Context): void {
     .addOption(new Option('-R').hideHelp().implies({ recursive: true }))
     .addOption(new Option('-a').hideHelp().implies({ recursive: true }))
     .option('-n, --no-clobber', 'leave existing files alone')
-    .option('-L, --dereference', 'with -r, copy what links point to instead of the links')
-    .action((operands: string[], flags: Flags) => copy(context, operands, flags));
+    .option('-L, --dereference', 'with -r, copy what links point to instead of the links');
+  withTuning(command).action((operands: string[], flags: Flags) => copy(context, operands, flags));
 }
 
-async function copy(context: Context, operands: string[], { recursive, clobber, dereference }: Flags): Promise<void> {
+async function copy(context: Context, operands: string[], flags: Flags): Promise<void> {
+  const { recursive, clobber, dereference } = flags;
   const { sources, destination } = splitOperands(operands);
+  if ([...sources, destination].includes('-')) checkUntuned(flags);
   if (destination === '-') return context.each(sources, (source) => printFile(context, source));
   if (!sources.includes('-')) {
     return transfer(context, 'copy', sources, destination, {
-      recursive,
-      clobber,
+      ...flags,
       followLinks: dereference ?? !recursive,
     });
   }

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
 import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
-import { checkNotDotted, removeDirectory, removeEach, removeTree } from '../directories/remove.js';
+import { checkNotDotted, removeDirectory, removeEach } from '../directories/remove.js';
 import { type Node, type Step, traverse } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
@@ -15,6 +14,7 @@ import { temporaryName } from '../files/temporary.js';
 import { isTop } from '../locations/store-path.js';
 import { copySingle } from './copy.js';
 import { copyTree } from './copy-tree.js';
+import { discardTree } from './discard-tree.js';
 import { type MoveOptions, planTransfer, type Transfer } from './transfer.js';
 
 export async function move(from: Item, to: Item, options: MoveOptions): Promise<void> {
@@ -112,17 +112,6 @@ async function copyStaged(transfer: Transfer, onCopied: (node: Node) => void): P
     throw error;
   }
   await flush(target.parent);
-}
-
-/** Directories that were finished have their original modes, which may forbid emptying them. */
-async function discardTree(root: Item): Promise<void> {
-  const unlock = (item: Item): Promise<unknown> => applyAttributes(item, { mode: 0o700 }).catch(() => undefined);
-  if (root.traits.modes) {
-    await unlock(root);
-    for await (const { kind, node } of traverse(root))
-      if (kind === 'found' && node.info.type === 'directory') await unlock(node.item);
-  }
-  await removeTree(root);
 }
 
 /** Stands for one version of one file in 48 bits, so that a move can remember millions of them. */

@@ -11,7 +11,7 @@ import { ontoItself, type Transfer } from './transfer.js';
  */
 export async function* withoutOverlap(
   steps: AsyncIterable<Step>,
-  { source, old }: Transfer,
+  { source, old }: Pick<Transfer, 'source' | 'old'>,
   target: Item,
 ): AsyncGenerator<Step, void> {
   const sameStore = source.item.mount === target.mount;

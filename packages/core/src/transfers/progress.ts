@@ -26,6 +26,7 @@ export interface FileMeter {
 /** Adds up the progress of an operation's files. */
 export class Meter {
   readonly #listener: ProgressOptions['onProgress'];
+  readonly #dropped = { files: 0, bytes: 0 };
   #bytes = 0;
   #files = 0;
   #totalBytes: number | undefined;
@@ -40,6 +41,12 @@ export class Meter {
     this.#totalBytes = bytes;
   }
 
+  /** For a file that was counted in the totals, and needs no transfer after all. */
+  dropFile(size: number): void {
+    this.#dropped.files++;
+    this.#dropped.bytes += size;
+  }
+
   beginFile(): FileMeter {
     let counted = 0;
     const advance = (sent: number, files: number): void => {
@@ -50,8 +57,8 @@ export class Meter {
       this.#listener?.({
         bytes: this.#bytes,
         files: this.#files,
-        totalBytes: this.#totalBytes,
-        totalFiles: this.#totalFiles,
+        totalBytes: this.#totalBytes && this.#totalBytes - this.#dropped.bytes,
+        totalFiles: this.#totalFiles && this.#totalFiles - this.#dropped.files,
       });
     };
     const sized = (size: number | undefined): void => {

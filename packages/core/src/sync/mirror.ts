@@ -1,0 +1,172 @@
+import type { Item } from '../calls/item.js';
+import { type Node, type Step, traverse } from '../directories/traverse.js';
+import { visit } from '../directories/visit.js';
+import { copyEntry } from '../transfers/copy-entry.js';
+import { carryAttributes, type Folder, keepEmpty, openFolder, placementIn } from '../transfers/folders.js';
+import { withoutOverlap } from '../transfers/overlap.js';
+import { counted } from '../transfers/progress.js';
+import { READ_AHEAD, readAhead } from '../transfers/read-ahead.js';
+import { both } from '../transfers/transfer.js';
+import type { Inventory } from './inventory.js';
+import type { SyncPlan } from './plan.js';
+import { isUpToDate, judge, letTimePass } from './up-to-date.js';
+
+/** Something of the source whose name the destination has for the other kind: a file for a directory, or the reverse. */
+export interface Clash {
+  readonly path: string;
+  readonly directory: boolean;
+  readonly target: Item;
+  /** The destination's directory in which it lies. */
+  readonly within: Inventory;
+}
+
+export interface Outcome {
+  /** How many files and links the source has that the filter takes. */
+  readonly sourceFiles: number;
+  /** All the names at the top of the source. */
+  readonly topNames: readonly string[];
+  readonly clashes: readonly Clash[];
+}
+
+/** A directory of the destination, which is made when something is to go in. */
+interface Place {
+  readonly item: Item;
+  readonly old: Inventory | undefined;
+  readonly open: () => Promise<Folder>;
+  opened?: Promise<Folder>;
+}
+
+/**
+ * Copies what the destination lacks or has in another version, and marks in the inventory what is to stay. With `only`,
+ * it looks at nothing but those paths.
+ */
+export async function mirror(
+  plan: SyncPlan,
+  top: Folder,
+  listing: Promise<Inventory>,
+  only?: readonly string[],
+): Promise<Outcome> {
+  const { source, target, report, meter, dryRun, concurrency } = plan;
+  const outcome = { sourceFiles: 0, topNames: [] as string[], clashes: [] as Clash[] };
+  const supervisor = {
+    forgiving: true,
+    excuse: report.excuse,
+    async allows({ path, info }: Pick<Node, 'path'> & { info: { type: string } }): Promise<boolean> {
+      if (!path.includes('/')) outcome.topNames.push(path);
+      const related = (other: string): boolean => `${path}/`.startsWith(`${other}/`) || other.startsWith(`${path}/`);
+      return !!plan.filter.at(path, info.type === 'directory') && (!only || only.some(related));
+    },
+  };
+  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor });
+  const checked = dryRun ? found : withoutOverlap(found, plan, target);
+  // Both ends are listed at the same time.
+  const [first, inventory] = await both(checked.next(), listing).catch(async (error: unknown) => {
+    await checked.return();
+    throw error;
+  });
+  const steps = needed(plan, following(first, checked), inventory, outcome);
+
+  await visit<Place>(readAhead(only ? steps : counted(steps, meter), READ_AHEAD), {
+    root: source.item,
+    state: { item: target, old: inventory, open: async () => top },
+    supervisor,
+    concurrency,
+    visitor: {
+      enter: async (node, parent) => placeFor(plan, node, parent),
+      file: (node, parent) => update(plan, node, parent),
+      leave: (node, place, empty) => finish(plan, node, place, empty),
+    },
+  });
+  return outcome;
+}
+
+async function* following<T>(first: IteratorResult<T, void>, rest: AsyncGenerator<T, void>): AsyncGenerator<T, void> {
+  try {
+    if (!first.done) yield first.value;
+    yield* rest;
+  } finally {
+    await rest.return();
+  }
+}
+
+/** Leaves out the files that the listings show to be up to date, and what clashes. */
+async function* needed(
+  { source, target, report, checksum }: SyncPlan,
+  steps: AsyncIterable<Step>,
+  inventory: Inventory,
+  outcome: { sourceFiles: number; clashes: Clash[] },
+): AsyncGenerator<Step, void> {
+  const open: { item: Item; old: Inventory | undefined }[] = [];
+  const canShareNames = source.item.traits.directories === 'implicit' && target.traits.directories === 'implicit';
+  for await (const step of steps) {
+    const { path, info } = step.node;
+    if (step.kind === 'left') {
+      open.pop();
+      yield step;
+      continue;
+    }
+    const { item, old } = open.at(-1) ?? { item: target, old: inventory };
+    const directory = info.type === 'directory';
+    const [file, folder] = [old?.files.get(info.name), old?.directories.get(info.name)];
+    const [same, other] = directory ? [folder, file] : [file, folder];
+    if (!directory) outcome.sourceFiles++;
+    if (same) same.wanted = true;
+    else old?.arrivals.push(info.name);
+
+    if (old && other && !same && !canShareNames) {
+      outcome.clashes.push({ path, directory, target: item.child(info.name, directory), within: old });
+      step.node.pruned = true;
+    } else if (!directory && file && judge(info, file, source.item.traits, target.traits, checksum)) {
+      report.unchanged();
+    } else {
+      if (directory) open.push({ item: item.child(info.name, true), old: folder });
+      yield step;
+    }
+  }
+}
+
+function placeFor({ report, dryRun }: SyncPlan, { path, info }: Node, parent: Place): Place {
+  const item = parent.item.child(info.name, true);
+  const old = parent.old?.directories.get(info.name);
+  const make = async (): Promise<Folder> => {
+    if (old) return { item, isNew: false };
+    const above = await parent.open();
+    const folder = dryRun ? { item, isNew: true } : await openFolder(above, info);
+    report.changed({ action: 'mkdir', path, type: 'directory' });
+    return folder;
+  };
+  const place: Place = { item, old, open: () => (place.opened ??= make()) };
+  return place;
+}
+
+async function update(plan: SyncPlan, original: Node, parent: Place): Promise<void> {
+  const { report, meter, checksum, dryRun } = plan;
+  const { path, info } = original;
+  const item = parent.item.child(info.name, false);
+  const old = parent.old?.files.get(info.name);
+  const size = info.type === 'file' ? (info.size ?? 0) : 0;
+  if (old && (await isUpToDate(original, { item, info: old }, checksum))) {
+    meter.dropFile(size);
+    return report.unchanged();
+  }
+  const folder = await parent.open();
+  if (!dryRun) {
+    await letTimePass(original, item);
+    await copyEntry(plan, original, item, placementIn(folder, true));
+  }
+  report.changed({ action: 'copy', path, type: info.type }, size);
+}
+
+/** `idle` says that the source had nothing to put in it. */
+async function finish(plan: SyncPlan, { path, info }: Node, place: Place, idle: boolean): Promise<void> {
+  const folder = await (plan.filter.at(path, true)?.selected ? place.open() : place.opened);
+  if (!folder || plan.dryRun) return;
+  // What is in it now may be about to go.
+  if (idle && (!place.old || (plan.delete && isBare(place.old)))) await keepEmpty(place.item);
+  if (folder.isNew) await carryAttributes(place.item, info);
+}
+
+/** Whether the directory has contents, and the source wants none of them. */
+function isBare({ files, directories, isEmpty }: Inventory): boolean {
+  return !isEmpty && ![...files.values(), ...directories.values()].some(({ wanted }) => wanted);
+}
