@@ -1,4 +1,5 @@
 export { type BackendUnderTest, describeBackend } from './conformance/describe-backend.js';
+export { type CallFilter, type Failure, Faults } from './faults/faults.js';
 export { relayTo, type ServerRelay } from './faults/relay-to.js';
 export { type ConnectionCount, type Relay, type RelayOptions, startRelay } from './faults/relay.js';
 export type { DiskOptions, TestServer } from './servers/server.js';

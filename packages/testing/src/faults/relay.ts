@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, createServer, type Server } from 'node:net';
+import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
 import { Link } from './link.js';
 import { Meter } from './meter.js';
 
@@ -27,7 +27,7 @@ export interface Relay extends AsyncDisposable {
   readonly connections: ConnectionCount;
   /** Those to the passive ports. Bytes and faults cover both kinds. */
   readonly dataConnections: ConnectionCount;
-  /** The most of each kind that were open at once. */
+  /** The most of each kind that clients held at once. One that its client has ended does not count. */
   readonly peak: { readonly connections: number; readonly dataConnections: number };
   /** Bytes forwarded to the server and from it. */
   readonly bytes: { readonly up: number; readonly down: number };
@@ -48,6 +48,7 @@ export async function startRelay({ port, latency = 0, listen, passivePorts }: Re
   const servers: Server[] = [];
   const meter = new Meter();
   const counts = { connections: { total: 0, open: 0 }, dataConnections: { total: 0, open: 0 } };
+  const held = { connections: new Set<Socket>(), dataConnections: new Set<Socket>() };
   const peak = { connections: 0, dataConnections: 0 };
 
   async function serve(from: number, to: number, kind: keyof typeof counts): Promise<number> {
@@ -57,8 +58,12 @@ export async function startRelay({ port, latency = 0, listen, passivePorts }: Re
       links.add(link);
       void link.closed.then(() => links.delete(link));
       count.total++;
-      peak[kind] = Math.max(peak[kind], ++count.open);
+      count.open++;
       client.on('close', () => count.open--);
+      held[kind].add(client);
+      for (const ending of ['end', 'error', 'close']) client.on(ending, () => held[kind].delete(client));
+      // When a client replaces a connection, the end of the old one can take two turns longer to be seen.
+      setImmediate(() => setImmediate(() => (peak[kind] = Math.max(peak[kind], held[kind].size))));
     });
     servers.push(server);
     await once(server.listen(from, listen?.host ?? '127.0.0.1'), 'listening');
