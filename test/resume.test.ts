@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import {
   closeSync,
+  existsSync,
   openSync,
   readdirSync,
   readFileSync,
@@ -17,7 +18,7 @@ import { text } from 'node:stream/consumers';
 import { S3 } from '@aws-sdk/client-s3';
 import { relayTo, startFtp, startHttp, startS3, startSftp } from '@urlfs/testing';
 import { createFileManager } from 'urlfs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { collect, digest, fails, MiB, noise, scratch } from '#support';
 
 const STARTERS = {
@@ -72,10 +73,10 @@ const hiddenIn = (directory) => readdirSync(directory).filter((name) => name.sta
 
 /** The record and the partial file in a directory. */
 function stateIn(directory) {
-  const [record, partial] = hiddenIn(directory)
+  const bySize = hiddenIn(directory)
     .map((name) => join(directory, name))
     .sort((a, b) => statSync(a).size - statSync(b).size);
-  return { record, partial };
+  return { record: bySize.at(-2), partial: bySize.at(-1) };
 }
 
 function overwrite(path, position, bytes) {
@@ -176,7 +177,6 @@ describe('killed at 80 % of 256 MiB, a copy moves under 40 % of it again', () =>
         const again = await moved(async () =>
           expect(await command('cp', '--resume', from, to).ended).toMatchObject({ status: 0, stderr: '' }),
         );
-        if (process.env.URLFS_FIGURES) console.log(name, from === source ? 'up' : 'down', (again / SIZE).toFixed(3));
         expect(again).toBeLessThan(0.4 * SIZE);
       }
       expect(readFileSync(copy).equals(original)).toBe(true);
@@ -191,7 +191,6 @@ describe('killed at 80 % of 256 MiB, a copy moves under 40 % of it again', () =>
     const args = ['cp', '--resume', urlOf('f'), join(local, 'copy')];
     await killAt(relay, 0.8 * SIZE, ...args);
     const again = await moved(() => command(...args).ended);
-    if (process.env.URLFS_FIGURES) console.log('http down', (again / SIZE).toFixed(3));
     expect(again).toBeLessThan(0.4 * SIZE);
     expect(readFileSync(join(local, 'copy')).equals(original)).toBe(true);
     expect(await leftovers()).toEqual([]);
@@ -215,10 +214,15 @@ describe.each(['sftp', 'vsftpd'])('a partial file on %s', (name) => {
     const context = await setUp(name);
     const source = join(context.local, 'source');
     writeFileSync(source, DATA);
-    const stalled = new AbortController();
-    context.relay.after(12 * MiB, () => stalled.abort(), 'up');
-    const slowly = { resume: true, signal: stalled.signal, bandwidth: 30 * MiB };
-    await fails(context.files.copy(source, context.remote.locate('f'), slowly), 'ABORT_ERR');
+    const controller = new AbortController();
+    context.relay.after(12 * MiB, () => context.relay.stall(), 'up');
+    const copying = context.files.copy(source, context.remote.locate('f'), { resume: true, signal: controller.signal });
+    const sizes = () =>
+      hiddenIn(context.onDisk).map((name) => statSync(join(context.onDisk, name), { throwIfNoEntry: false })?.size);
+    await vi.waitUntil(() => existsSync(context.onDisk) && sizes().some((size) => size > 10 * MiB), 60_000);
+    controller.abort();
+    context.relay.reset();
+    await fails(copying, 'ABORT_ERR');
     const finish = async (options?) => {
       await context.files.copy(source, context.remote.locate('f'), { resume: true, ...options });
       expect(digest(await context.direct.read('f'))).toBe(digest(readFileSync(source)));
@@ -259,7 +263,7 @@ test.each(UP)('two runs at once to %s leave one whole file', async (name) => {
   const { relay, direct, local, urlOf } = await setUp(name);
   const source = join(local, 'source');
   writeFileSync(source, DATA);
-  await killAt(relay, 12 * MiB, 'cp', '--resume', '--bandwidth=30M', source, urlOf('f'));
+  await killAt(relay, 12 * MiB, 'cp', '--resume', source, urlOf('f'));
   const outcomes = await Promise.all([1, 2].map(() => command('cp', '--resume', source, urlOf('f')).ended));
   expect(outcomes.map(({ status, stderr }) => status + stderr)).toEqual(['0', '0']);
   expect(digest(await direct.read('f'))).toBe(digest(DATA));
@@ -277,7 +281,7 @@ describe('on S3', () => {
     const context = await setUp('s3');
     const source = join(context.local, 'source');
     writeFileSync(source, DATA);
-    await killAt(context.relay, 14 * MiB, 'cp', '--bandwidth=20M', ...flags, source, context.urlOf('f'));
+    await killAt(context.relay, 14 * MiB, 'cp', ...flags, source, context.urlOf('f'));
     const [client, Bucket, Key] = [sdk(), servers.s3.bucket, context.direct.locate('f').path.slice(1)];
     const uploads = async () => (await client.listMultipartUploads({ Bucket, Prefix: Key.slice(0, -1) })).Uploads ?? [];
     return { ...context, source, client, uploads, object: { Bucket, Key } };

@@ -26,7 +26,9 @@ export function exposed(value) {
 export async function clientProgram(debianPackage, path) {
   const root = await unpack([debianPackage]);
   const program = existsSync(join(root, path)) ? join(root, path) : path;
-  const libraries = ['usr/lib', 'lib'].map((base) => join(root, base, `${machine()}-linux-gnu`)).join(':');
+  const libraries = ['usr/lib', 'lib']
+    .flatMap((base) => [join(root, base, `${machine()}-linux-gnu`), join(root, base)])
+    .join(':');
   // Not even root can create anything in this home.
   const env = { PATH: process.env.PATH, HOME: '/dev/null', LANG: 'C.UTF-8', LD_LIBRARY_PATH: libraries };
   return async (args, options = {}) =>

@@ -54,6 +54,11 @@ export class Multipart {
     this.#tags.push(...parts.map(({ tag }) => tag));
   }
 
+  /** Resolves once the upload has its `token`, or has failed to begin. */
+  async begun(): Promise<void> {
+    await this.#begun?.catch(() => undefined);
+  }
+
   /** Parts count from 1, and may be added at the same time. */
   async add(number: number, send: PartSender): Promise<void> {
     const { name } = await this.#begin();

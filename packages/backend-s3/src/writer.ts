@@ -151,6 +151,8 @@ class ObjectWriter implements Writer {
 
   async #nextPart(): Promise<void> {
     this.#sendPart();
+    // Core asks for a checkpoint after each chunk, and the last may come before the first part has gone.
+    await this.#multipart.begun();
     if (this.#sending.size >= PARTS_AT_ONCE) await Promise.race(this.#sending.values());
     this.#throwIfFailed();
     this.#number++;

@@ -308,6 +308,8 @@ export class FileManager implements AsyncDisposable {
   #item(operation: Operation, path: PathLike): Item {
     const place = this.#locator.locate(path, operation.name);
     operation.url ??= urlOf(place);
-    return Item.of(operation, place);
+    const item = Item.of(operation, place);
+    if (!this.#registry.owns(item.mount)) operation.dependOn(item.mount.lifetime);
+    return item;
   }
 }

@@ -43,6 +43,10 @@ export class Registry {
     throw new StorageError('ENOTSUP', `unknown scheme "${scheme}" (known schemes: ${known})${advice}`);
   }
 
+  owns(mount: Mount): boolean {
+    return mount.lifetime === this.#lifetime;
+  }
+
   knowsSetting(name: string): boolean {
     return this.#backends.some(({ settings = {} }) => Object.hasOwn(settings, name));
   }

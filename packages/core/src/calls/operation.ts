@@ -14,6 +14,7 @@ export class Operation extends Cancellation {
   name: string;
   /** Where the operation works, once that is known. */
   url: string | undefined;
+  #ties: (() => void)[] | undefined;
 
   constructor(name: string) {
     super();
@@ -24,6 +25,15 @@ export class Operation extends Cancellation {
   follow(signal: unknown): () => void {
     if (!(signal instanceof AbortSignal)) return () => undefined;
     return cancellationOf(signal).listen(() => this.abort(undefined, signal.reason));
+  }
+
+  /** Aborts when another manager, whose location it uses, is closed. */
+  dependOn(lifetime: Cancellation): void {
+    (this.#ties ??= []).push(lifetime.listen(() => this.abort('the file manager was closed')));
+  }
+
+  untie(): void {
+    for (const untie of this.#ties?.splice(0) ?? []) untie();
   }
 
   abort(reason?: string, cause?: unknown): void {
@@ -75,6 +85,7 @@ export class Operations {
       if (this.#closed) throw new StorageError('EBADF', 'the file manager is closed');
       checkOptions(options);
     } catch (error) {
+      operation.untie();
       throw translate(error, { operation: operation.name, url: operation.url });
     }
     const stopListening = operation.follow(options.signal);
@@ -82,6 +93,7 @@ export class Operations {
     this.#running.set(operation, new Promise((resolve) => (ended = resolve)));
     return () => {
       stopListening();
+      operation.untie();
       this.#running.delete(operation);
       ended();
     };

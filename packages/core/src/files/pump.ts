@@ -59,7 +59,7 @@ export async function pump(
         if (chunk instanceof Uint8Array) {
           if ((sent += chunk.length) > (request.size ?? Infinity)) return;
           await call.run(() => writer.write(chunk));
-          draft?.add(chunk);
+          await draft?.add(chunk);
         } else if (await reused(chunk)) {
           sent += chunk.range.length;
         } else {

@@ -76,21 +76,25 @@ export class Draft {
     this.#tracker ??= new Tracker({ origin, offset: 0, crc32 });
     this.#step = Math.max(RECORD_STEP, (size ?? 0) / 100);
     this.#recorded = this.#tracker.standing;
-    await this.#journal?.begin(this.#entryFor(this.#recorded));
+    // An upload in parts has no name yet, and a small file will never have one.
+    if (this.#staged) await this.#journal?.begin(this.#entryFor(this.#recorded));
   }
 
   follow(writer: Writer): void {
     this.#tracker?.follow(writer);
   }
 
-  add(chunk: Uint8Array): void {
+  /** Told of each chunk that the writer has taken. The next must wait only for the record of a new upload. */
+  add(chunk: Uint8Array): Promise<void> | undefined {
     this.#tracker?.add(chunk);
-    if (!this.#journal || !this.#tracker || !this.#recorded) return;
+    if (!this.#journal || !this.#tracker || !this.#recorded) return undefined;
     const now = this.#tracker.standing;
+    if (now.token !== this.#recorded.token) return this.#journal.begin(this.#entryFor((this.#recorded = now)));
     // The length of an ordered file, and the parts of an upload, speak for themselves.
     const counted = this.#staged && !this.#target.traits.orderedWrites;
-    if (now.token === this.#recorded.token && !(counted && now.offset - this.#recorded.offset >= this.#step)) return;
-    this.#journal.update(this.#entryFor((this.#recorded = now)));
+    if (counted && now.offset - this.#recorded.offset >= this.#step)
+      this.#journal.update(this.#entryFor((this.#recorded = now)));
+    return undefined;
   }
 
   /** After the bytes have been published. */

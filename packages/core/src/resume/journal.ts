@@ -2,7 +2,7 @@ import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
 import { discard } from '../files/delete.js';
-import { isTemporary } from '../files/temporary.js';
+import { isTemporary, temporaryName } from '../files/temporary.js';
 import { isPlainName } from '../locations/names.js';
 import { beginRun, endRun, isRunning, type Owner } from './owner.js';
 import { type Found, readRecord, recordName, writeRecord } from './record-file.js';
@@ -17,6 +17,8 @@ export interface Entry extends Standing {
 interface State extends Entry {
   /** Absent once the run has stopped in good order. */
   readonly owner?: Owner;
+  /** The name under which the run prepares its next record. */
+  readonly scratch?: string;
   /** Counts up, so that a run on another machine can be seen to be alive. */
   readonly beat: number;
 }
@@ -27,6 +29,7 @@ export const HEARTBEAT = 5_000;
 /** Keeps the record of one write beside its target, so that the write can outlive the process. */
 export class Journal {
   readonly #record: Item;
+  readonly #scratch: string | undefined;
   #owner: Owner | undefined;
   #beat = 0;
   #written = false;
@@ -36,13 +39,15 @@ export class Journal {
 
   constructor(target: Item) {
     this.#record = target.sibling(recordName('file', target.name));
+    this.#scratch = target.traits.atomicCommit === 'unsupported' ? temporaryName() : undefined;
   }
 
   /** What a run that has ended left behind. The work of one that is still going is not ours to touch. */
   async inherit(): Promise<{ entry: Entry; info: FileInfo } | undefined> {
     const found = await readRecord<State>(this.#record);
     if (!found?.state || !isWellFormed(found.state) || (await this.#isInUse(found, found.state))) return undefined;
-    const { origin, offset, token, crc32, partial } = found.state;
+    const { origin, offset, token, crc32, partial, scratch } = found.state;
+    if (scratch !== undefined) await discard(this.#record.sibling(scratch));
     return { entry: { origin, offset, token, crc32, partial }, info: found.info };
   }
 
@@ -83,14 +88,14 @@ export class Journal {
     this.#latest = undefined;
     await this.#saving;
     const record = this.#record.forCleanup;
-    if (entry) await writeRecord(record, { ...entry, beat: ++this.#beat }).catch(() => undefined);
+    if (entry) await writeRecord(record, { ...entry, beat: ++this.#beat }, this.#scratch).catch(() => undefined);
     else if (this.#written) await discard(record);
     if (this.#owner) endRun(this.#owner);
   }
 
   #write(entry: Entry, ifMatch?: string): Promise<FileInfo> {
-    const state: State = { ...entry, owner: (this.#owner ??= beginRun()), beat: ++this.#beat };
-    return writeRecord(this.#record, state, ifMatch);
+    const state: State = { ...entry, owner: (this.#owner ??= beginRun()), scratch: this.#scratch, beat: ++this.#beat };
+    return writeRecord(this.#record, state, this.#scratch, ifMatch);
   }
 
   async #isInUse(found: Found<State>, { owner, partial }: State): Promise<boolean> {
@@ -103,14 +108,15 @@ export class Journal {
 }
 
 /** Anyone who may write to the directory may have written the record. */
-function isWellFormed({ origin, offset, token, crc32, partial, owner }: State): boolean {
+function isWellFormed({ origin, offset, token, crc32, partial, scratch, owner }: State): boolean {
+  const isOurs = (name: unknown): boolean => typeof name === 'string' && isPlainName(name) && isTemporary(name);
   return (
     typeof origin === 'string' &&
     Number.isSafeInteger(offset) &&
     offset >= 0 &&
     (token === undefined || typeof token === 'string') &&
     (crc32 === undefined || Number.isSafeInteger(crc32)) &&
-    (partial === undefined || (typeof partial === 'string' && isPlainName(partial) && isTemporary(partial))) &&
+    [partial, scratch].every((name) => name === undefined || isOurs(name)) &&
     (!owner || (Number.isSafeInteger(owner.pid) && owner.pid > 0))
   );
 }

@@ -1,8 +1,10 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
+import { discard } from '../files/delete.js';
 import { shortHash } from '../files/digest.js';
 import { gather, openFile } from '../files/open-contents.js';
+import { publish } from '../files/rename.js';
 import { streamFrom } from '../files/supplier.js';
 import { writeFile } from '../files/write.js';
 
@@ -25,17 +27,29 @@ export async function readRecord<State>(item: Item): Promise<Found<State> | unde
   const info = await item.lstat();
   if (info?.type !== 'file') return undefined;
   const read = await gather(item, () => openFile(item, { offset: 0, length: LONGEST })).catch(
-    ignoring('ENOENT', 'EACCES', 'ECHANGED'),
+    ignoring('ENOENT', 'EACCES', 'ECHANGED', 'EINTEGRITY'),
   );
   return { info, state: read && (parse(read.bytes.toString()) as State | undefined) };
 }
 
-/** Replaces the record in one step, since the process may be killed at any moment. */
-export function writeRecord(item: Item, state: object, ifMatch?: string): Promise<FileInfo> {
+/**
+ * Replaces the record in one step, since the process may be killed at any moment. `scratch` names the temporary file for
+ * that, so that a later run can remove it. `ifMatch` counts only where no such file is needed.
+ */
+export async function writeRecord(item: Item, state: object, scratch?: string, ifMatch?: string): Promise<FileInfo> {
   const bytes = Buffer.from(`${JSON.stringify({ urlfs: FORMAT, state, check: shortHash(state) })}\n`);
-  const source = { replayable: true, open: async () => ({ size: bytes.length, chunks: [bytes] }) };
-  const content = { contentType: 'application/json' };
-  return writeFile(item, streamFrom(source), { overwrite: true, atomic: true, ours: true, ifMatch, content });
+  const supplier = streamFrom({ replayable: true, open: async () => ({ size: bytes.length, chunks: [bytes] }) });
+  const plan = { overwrite: true, atomic: true, ours: true, content: { contentType: 'application/json' } };
+  if (scratch === undefined) return writeFile(item, supplier, { ...plan, ifMatch });
+  const staged = item.sibling(scratch);
+  try {
+    const info = await writeFile(staged, supplier, { ...plan, atomic: false });
+    await publish(staged, item, true);
+    return info;
+  } catch (error) {
+    await discard(staged);
+    throw error;
+  }
 }
 
 function parse(text: string): unknown {

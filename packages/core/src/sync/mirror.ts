@@ -9,7 +9,7 @@ import { READ_AHEAD, readAhead } from '../transfers/read-ahead.js';
 import { both } from '../transfers/transfer.js';
 import type { Inventory } from './inventory.js';
 import type { SyncPlan } from './plan.js';
-import { isUpToDate, judge, letTimePass } from './up-to-date.js';
+import { completed, isUpToDate, judge, letTimePass } from './up-to-date.js';
 
 /** Something of the source whose name the destination has for the other kind: a file for a directory, or the reverse. */
 export interface Clash {
@@ -151,8 +151,9 @@ async function update(plan: SyncPlan, original: Node, parent: Place): Promise<vo
   }
   const folder = await parent.open();
   if (!dryRun) {
-    await letTimePass(original, item);
-    await copyEntry(plan, original, item, placementIn(folder, true));
+    const source = await completed(original, false);
+    await letTimePass(source, item);
+    await copyEntry(plan, { ...source, needsLaterTime: !item.traits.settableTimes }, item, placementIn(folder, true));
   }
   report.changed({ action: 'copy', path, type: info.type }, size);
 }

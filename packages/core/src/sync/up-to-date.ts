@@ -65,7 +65,8 @@ export async function letTimePass({ item, info }: Side, target: Item): Promise<v
   if (wait > 0 && wait <= Math.min(step, COARSEST_DISK) + CLOCK_TICK) await item.cancellation.sleep(wait);
 }
 
-async function completed(side: Side, byContents: boolean): Promise<Side> {
+/** Asks for what a listing has left out. */
+export async function completed(side: Side, byContents: boolean): Promise<Side> {
   const { type, size, modified } = side.info;
   if (type !== 'file' || (size !== undefined && (modified || byContents))) return side;
   return { item: side.item, info: { ...side.info, ...(await side.item.stat()) } };

@@ -4,13 +4,13 @@ import { readLink } from '../files/links.js';
 import { publish } from '../files/rename.js';
 import { createLink } from '../files/symlink.js';
 import { temporaryName } from '../files/temporary.js';
-import { copyFile, type Placement } from './copy-file.js';
-import { type Described, pointsAt, sameFileId } from './identity.js';
+import { copyFile, type Original, type Placement } from './copy-file.js';
+import { pointsAt, sameFileId } from './identity.js';
 import type { Job } from './job.js';
 import { ontoItself } from './transfer.js';
 
 /** Copies one file or link. */
-export async function copyEntry(job: Job, source: Described, target: Item, placement: Placement): Promise<void> {
+export async function copyEntry(job: Job, source: Original, target: Item, placement: Placement): Promise<void> {
   if (source.info.type === 'symlink') {
     await copyLink(source.item, target, placement);
     return job.meter.beginFile().done(0);

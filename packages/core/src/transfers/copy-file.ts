@@ -20,6 +20,8 @@ export type Placement = Pick<WritePlan, 'overwrite' | 'parent' | 'replaceLink'>;
 /** A file to copy. A download brings its own way to open it. */
 export interface Original extends Described {
   readonly open?: (offset: number) => Promise<Contents>;
+  /** The copy must have the time of its making. Some servers give theirs that of the original. */
+  readonly needsLaterTime?: boolean;
   /** Told the first byte of each attempt. */
   readonly onStart?: (offset: number) => void;
 }
@@ -45,7 +47,8 @@ export async function copyFile(job: Job, source: Original, target: Item, placeme
     const verifier = job.verify ? new Verifier(source.item, delivery) : undefined;
     const mustStream = delivery.from || source.open || (verifier && !delivery.request.staged);
     const copied = mustStream ? undefined : await copyOnServer(source, delivery);
-    const info = copied ?? (await streamAcross(job, source, delivery, meter, verifier));
+    const usable = copied && !(source.needsLaterTime && Number(copied.modified) <= Number(source.info.modified));
+    const info = usable ? copied : await streamAcross(job, source, delivery, meter, verifier);
     return verifier ? verifier.checkStored(info) : info;
   };
   const info = await target.mount.transfers.run(target.cancellation, () =>
@@ -95,7 +98,13 @@ function streamAcross(
     onStart?.(offset);
     meter.reached(offset);
     const request = requestFrom(contents, delivery);
-    return pump(limited(verifier?.watch(contents) ?? contents), { ...delivery, request }, { onBytes: meter.reached });
+    // Under a low limit, waiting for a full batch could take longer than a server waits.
+    const hidden = delivery.hidden && !bandwidth;
+    return pump(
+      limited(verifier?.watch(contents) ?? contents),
+      { ...delivery, request, hidden },
+      { onBytes: meter.reached },
+    );
   };
   return supply(source, delivery, send, verify);
 }
