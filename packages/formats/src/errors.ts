@@ -1,4 +1,4 @@
-import { FileHandle, StorageError } from '@urlfs/core';
+import { FileHandle, Location, StorageError } from '@urlfs/core';
 
 /** Adds the call and the URL to an error that lacks them. Any other error stays as it is. */
 export function located(error: unknown, operation: string, { url }: { readonly url: string }): Error {
@@ -13,4 +13,19 @@ export function checkHandle(handle: unknown, operation: string): void {
 
 export function closedError(): StorageError {
   return new StorageError('EBADF', 'the handle is closed');
+}
+
+export function checkLocation(location: unknown, operation: string): void {
+  if (location instanceof Location) return;
+  throw new StorageError('EINVAL', 'a Location is needed, such as `files.locate(path)` gives', { operation });
+}
+
+export function checkOptions(options: unknown, operation: string): void {
+  if (typeof options === 'object' && options !== null) return;
+  throw new StorageError('EINVAL', 'the options must be an object', { operation });
+}
+
+/** Text from a file, short enough and safe for a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }

@@ -13,7 +13,7 @@ import {
 } from './options.js';
 import { format } from './printf.js';
 import { Printer } from './printer.js';
-import { Turns } from './turns.js';
+import { Turns } from '../turns.js';
 
 /**
  * Lines and formatted text over a handle. Calls that overlap take effect in the order in which they were made; on a
