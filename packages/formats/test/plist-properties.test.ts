@@ -52,7 +52,7 @@ test.for(FIXTURES)('damage to %s gives a clear error, or a value that can be wri
     if (value === undefined) refused++;
     else expect(await parse(await build(value, 'binary'))).toEqual(value);
   });
-  await fc.assert(property, { seed: 6, numRuns: Number(process.env.FUZZ ?? 600) });
+  await fc.assert(property, { seed: 6, numRuns: 600 });
   expect(refused).toBeGreaterThan(200);
 });
 

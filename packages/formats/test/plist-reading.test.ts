@@ -12,7 +12,7 @@ const refuses = async ([data, message]) =>
 describe('encodings', () => {
   const marks = ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le'].map((name) => [name, '\ufeff']);
   test.for([...marks, ['utf-16le', ''], ['utf-16be', '']])('reads %s with the mark %j', async ([name, mark]) => {
-    for (const source of ['plistlib-xml', 'gnustep-text']) {
+    for (const source of ['plistlib-xml', 'gnustep-xml', 'gnustep-text']) {
       const text = mark + String(fixture(source)).replace(/\n(?=[\t ]*<[a-z/]| {4})/g, '\r\n');
       expect(await plistFile().parse(await encoded(text, name))).toStrictEqual(SAMPLE);
     }
@@ -43,6 +43,8 @@ describe('XML', () => {
     [xml('<array><array/></array>'), [[]]],
     [xml('<string>a\r\nb\rc&#13;</string>'), 'a\nb\nc\r'],
     [xml('<string>\\UD83D\\UDE00</string>'), '\\UD83D\\UDE00'],
+    [xml('<array>\n\t<string>\\U0001</string></array>'), ['\\U0001']],
+    [xml('<array>\n    <string>\\U0001\\U0041</string></array>'), ['\x01\\U0041']],
     [xml('<date>2020-01-02 03:04:05 +0130</date>'), new Date('2020-01-02T01:34:05Z')],
     [xml('<date>2020-01-02T03:04:05.25Z</date>'), new Date('2020-01-02T03:04:05.250Z')],
     [xml('<dict><key>a</key><true/><key>a</key><false></false></dict>'), { a: false }],

@@ -191,7 +191,7 @@ describe('bad archives', () => {
       if (wrapper)
         expect(await described(await deserialize(await wrapper.serialize()))).toEqual(await described(wrapper));
     });
-    await fc.assert(property, { seed: 6, numRuns: Number(process.env.FUZZ ?? 1000) });
+    await fc.assert(property, { seed: 6, numRuns: 1000 });
     expect(Math.min(outcomes.opened, outcomes.refused)).toBeGreaterThan(100);
   });
 });

@@ -176,6 +176,25 @@ test('writes and reads that overlap take turns', async () => {
   expect([String(contents), await snapshot(root, 'doc')]).toEqual(['old b', { ...NEW, late: 'late' }]);
 });
 
+test.for(['EEXIST', 'EIO'])("leaves another writer's tree alone when its own rename fails with %s", async (code) => {
+  const root = memoryRoot((store) => ({
+    async rename(from, to, ...rest) {
+      if (!from.endsWith('.new')) return store.rename(from, to, ...rest);
+      await root.write('doc/theirs', 'theirs');
+      throw new StorageError(code);
+    },
+  }));
+  await root.write('doc/a', 'old');
+  const { message } = await fails(directory({ a: file('new') }).write(root.locate('doc')), 'EIO');
+  const aside = /\.urlfs-\w+\.old/.exec(message)[0];
+  expect(await snapshot(root)).toEqual({
+    'doc/': '',
+    'doc/theirs': 'theirs',
+    [`${aside}/`]: '',
+    [`${aside}/a`]: 'old',
+  });
+});
+
 test('writes a single file or link, and no set-user-ID bit', async () => {
   const root = localRoot();
   await file('one', { mode: 0o4755 }).write(root.locate('a'));

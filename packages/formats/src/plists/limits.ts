@@ -1,6 +1,6 @@
 import { StorageError } from '@urlfs/core';
 
-export const DEFAULT_MAX_SIZE = 64 * 1024 * 1024;
+export const DEFAULT_MAX_SIZE = 16 * 1024 * 1024;
 const MAX_DEPTH = 512;
 const VALUE_COST = 16;
 

@@ -14,7 +14,7 @@ import type { PropertyListValue } from './values.js';
 import { writeXml } from './xml-writer.js';
 
 export interface ReadPropertyListOptions extends CallOptions, Encodings {
-  /** The most bytes of the file, and of the values that it unfolds to. The default is 64 MiB. */
+  /** The most bytes of the file, and of the values that it unfolds to. The default is 16 MiB. */
   maxSize?: number;
 }
 

@@ -24,9 +24,9 @@ const SCALARS = new Map<string, Scalar>([
 
 /**
  * GNUstep writes emoji and control characters as `\UD83D\UDE00` and `\U0001`, which to every other program is plain
- * text. Only its layout gives it away: it indents by four spaces, and leaves the last line open.
+ * text. Only its layout gives it away: it indents by four spaces, where Apple, plistlib and urlfs put a tab.
  */
-const GNUSTEP_START = /<plist version="[\d.]+">\n<(?:string>|(?:dict|array)>\n {4}<)/;
+const GNUSTEP_START = /<plist version="[\d.]+">\s*<(?:dict|array)>[\r\n]+ {4}</;
 const GNUSTEP_ESCAPE = /\\UD[89AB][\dA-F]{2}\\UD[C-F][\dA-F]{2}|\\U00(?:0[0-8BCEF]|1[\dA-F])|\\UFFF[EF]/g;
 
 /** It fetches no DTD and expands no entity but XML's own five. */
@@ -37,7 +37,7 @@ export async function readXml(text: string, allowance: Allowance): Promise<Prope
   const fail = (problem: string): never => {
     throw new StorageError('EFORMAT', `line ${parser.line + 1} of the XML property list: ${problem}`);
   };
-  const byGnustep = text.endsWith('\n</plist>') && GNUSTEP_START.test(text.slice(0, 300));
+  const byGnustep = GNUSTEP_START.test(text.slice(0, 1000));
   const builder = new Builder(allowance, fail);
   parser.onerror = ({ message }) => fail(`the XML is damaged or cut off (${message.split('\n')[0]?.slice(0, 80)})`);
   parser.onopentag = ({ name }) => builder.open(name);

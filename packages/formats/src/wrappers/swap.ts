@@ -23,7 +23,8 @@ export function workplaceIn(directory: Location, { can }: Job): Workplace {
  * It cannot be cancelled.
  */
 export async function swap(job: Job, outgoing: Move[], incoming: Move[], aside: Location): Promise<void> {
-  const { files } = job;
+  const { files, can } = job;
+  const renames = can.nativeMove && can.atomicWrite !== 'unsupported';
   const undoing: (() => Promise<unknown>)[] = [];
   try {
     for (const [from, to] of outgoing) {
@@ -37,10 +38,14 @@ export async function swap(job: Job, outgoing: Move[], incoming: Move[], aside: 
       moved = true;
     }
     for (const [from, to] of incoming) {
-      undoing.push(() => discard(job, to));
+      let taken = false;
+      undoing.push(async () => {
+        // If the name was taken, or a rename has not happened, whatever is there is another writer's.
+        const notOurs = taken || (renames && (await describe(files, from).catch(unlessMissing)));
+        if (!notOurs) await discard(job, to);
+      });
       await files.move(from, to).catch((error: unknown) => {
-        // What is there is another writer's.
-        if (hasCode(error, 'EEXIST')) undoing.pop();
+        taken = hasCode(error, 'EEXIST');
         throw error;
       });
     }
