@@ -5,6 +5,7 @@ import type { Bucket, Input } from './connection.js';
 import { codeOf, refusalOf } from './errors.js';
 import { fits, isOurs, keyOf, prefixOf } from './keys.js';
 import { decodeKey } from './lister.js';
+import { MOST_PARTS } from './part-sizes.js';
 import type { Deadline } from './transport.js';
 
 export interface UploadName {
@@ -93,7 +94,8 @@ export class OpenUpload {
         parts.push({ number, length, tag, modified, md5: this.#token.md5 ? md5In(tag) : undefined });
       }
       if (!reply.IsTruncated) return parts;
-      if (!(Number(reply.NextPartNumberMarker) > Number(PartNumberMarker ?? 0))) throw cutShort();
+      const next = Number(reply.NextPartNumberMarker);
+      if (!(next > Number(PartNumberMarker ?? 0) && next <= MOST_PARTS)) throw cutShort();
       PartNumberMarker = reply.NextPartNumberMarker;
     }
   }
@@ -133,6 +135,7 @@ export async function* listUploads(bucket: Bucket, path: string, call: Call): As
 
 async function allUploads(bucket: Bucket, Prefix: string, call: Call): Promise<(UploadName & { initiated: Date })[]> {
   const uploads = [];
+  const markers = new Set<string>();
   for (let after: Pick<Input<'ListMultipartUploads'>, 'KeyMarker' | 'UploadIdMarker'> = {}; ;) {
     const input = { ...after, Prefix, EncodingType: 'url' } as const;
     const reply = await call.retry((call) => bucket.send('ListMultipartUploads', input, call));
@@ -142,7 +145,7 @@ async function allUploads(bucket: Bucket, Prefix: string, call: Call): Promise<(
     }
     if (!reply.IsTruncated) return uploads;
     const next = { KeyMarker: decode(reply.NextKeyMarker), UploadIdMarker: reply.NextUploadIdMarker };
-    if (next.KeyMarker === (after.KeyMarker ?? '') && next.UploadIdMarker === after.UploadIdMarker) throw cutShort();
+    if (markers.size === markers.add(JSON.stringify(next)).size) throw cutShort();
     after = next;
   }
 }

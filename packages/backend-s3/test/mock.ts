@@ -72,7 +72,9 @@ export function listing(keys: string[], more = '<IsTruncated>false</IsTruncated>
 export const hangUp = (response: ServerResponse): void => void response.socket?.resetAndDestroy();
 export const silence = (): void => undefined;
 
-function operationOf({ method, headers }: IncomingMessage, query: URLSearchParams): string {
+function operationOf({ method, headers, url }: IncomingMessage, query: URLSearchParams): string {
+  // The empty upload that marks one as ours.
+  if (/\.tmp\?.*upload/.test(url)) return method === 'POST' ? 'Mark' : 'Unmark';
   const copy = 'x-amz-copy-source' in headers;
   if (query.has('session')) return 'CreateSession';
   if (query.has('list-type')) return 'ListObjectsV2';

@@ -314,3 +314,26 @@ describe('conditions', () => {
     expect(error.message).toContain('perhaps by this very call');
   });
 });
+
+test('the store refuses a part that was spoilt on its way, and gets it again', async () => {
+  const bucket = await ceph.bucket();
+  const { root, all } = await startMock(({ operation, nth, body }) => {
+    if (operation === 'UploadPart' && nth === 1) body[1000] ^= 1;
+  }, bucket.url);
+  const data = noise(6 * MiB);
+  await root.write('f', data);
+  expect(all('UploadPart')).toHaveLength(3);
+  expect(digest(await bucket.root.read('f'))).toBe(digest(data));
+});
+
+test('an account that may not abort leaves one mark, and no more', async () => {
+  const bucket = await ceph.bucket();
+  const { root, all } = await startMock(
+    ({ operation }) => (operation === 'Unmark' ? refusal(403, 'AccessDenied') : undefined),
+    bucket.url,
+  );
+  for (const name of ['a', 'b']) await root.write(name, noise(6 * MiB));
+  expect(all('Mark')).toHaveLength(1);
+  expect(await bucket.root.clean('', { olderThan: 0 })).toMatchObject([{ type: 'upload', size: 0 }]);
+  expect(await bucket.openUploads()).toEqual([]);
+});

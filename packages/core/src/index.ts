@@ -47,7 +47,7 @@ export type { URLLike } from './urls/parse.js';
 // For authors of backends.
 export { Authorities } from './backend/authorities.js';
 export type { Backend, Endpoint, SettingKind } from './backend/backend.js';
-export type { Exchange } from './backend/exchange.js';
+export type * from './backend/exchange.js';
 export type { OpenFile, OpenRequest } from './backend/open-file.js';
 export { type Lease, Pool, type PoolOptions } from './backend/pool.js';
 export type {

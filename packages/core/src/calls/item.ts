@@ -131,7 +131,7 @@ export class Item {
 
   /** The same item, with the user taking part in its requests. */
   withExchange(exchange: Exchange | undefined): Item {
-    const { method = 'GET' } = (exchange ?? {}) as { method?: string };
+    const method = exchange?.method ?? 'GET';
     if (this.policy.readOnly && !/^(GET|HEAD)$/i.test(method))
       throw this.error('EROFS', 'this root was opened with readOnly');
     return exchange === this.exchange ? this : this.#with({ exchange });

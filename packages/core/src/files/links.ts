@@ -22,7 +22,8 @@ export async function realItem(item: Item): Promise<Item> {
     const entry = at.at(childPath(parent.path, at.name));
     const info = await entry.lstat().catch(realpath ? undefined : ignoring('EACCES'));
     if (info?.type !== 'symlink') return entry;
-    if (++links > MOST_LINKS) throw item.error('ELOOP');
+    if (++links > MOST_LINKS)
+      throw item.error('ELOOP', `the path leads through more than ${MOST_LINKS} symbolic links`);
     const text = await readLink(entry);
     const path = text.startsWith('/') ? text : childPath(parent.path, text);
     return resolve(at.at(path.replace(/\/+/g, '/').replace(/(.)\/$/, '$1')));

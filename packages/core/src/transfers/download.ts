@@ -57,7 +57,7 @@ export async function download(
       if (!ready) await unread?.close?.();
       unread = undefined;
       const contents = ready ?? (await openFile(item, { offset }));
-      return decode ? decoded(contents, decode) : contents;
+      return decode ? decoded(item, contents, decode) : contents;
     };
     if (mayDeadlock(item, target) || (job.resume && item.traits.exclusiveTransfers)) {
       unread = undefined;
@@ -70,9 +70,24 @@ export async function download(
 }
 
 /** The result has no version, so that nothing takes it for a range of the source, and none of the source's headers. */
-function decoded({ chunks, info, close }: Contents, decode: NonNullable<DownloadTarget['decode']>): Contents {
+function decoded(
+  item: Item,
+  { chunks, info, close }: Contents,
+  decode: NonNullable<DownloadTarget['decode']>,
+): Contents {
   async function* encoded(): AsyncGenerator<Uint8Array, void> {
     yield* chunks;
   }
-  return { size: undefined, info: { modified: info?.modified }, chunks: decode(encoded()), close };
+  // The decoder is the user's, and may be waiting for something other than its input.
+  const decoder = decode(encoded())[Symbol.asyncIterator]();
+  const iterator: AsyncIterator<Uint8Array> = {
+    next: () => item.cancellation.race(decoder.next()),
+    return: async () => ({ done: true, value: void decoder.return?.().catch(() => undefined) }),
+  };
+  return {
+    size: undefined,
+    info: { modified: info?.modified },
+    chunks: { [Symbol.asyncIterator]: () => iterator },
+    close,
+  };
 }
