@@ -7,10 +7,10 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFileManager, DataReader, TextFile } from 'urlfs';
 import { startHttp } from 'urlfs/testing';
-import { median, printTable, verdict } from './report.js';
+import { median, roundsNote, table, verdict } from './report.js';
+import { picks, type Settings } from './settings.js';
 
 const COUNT = 1_000_000;
-const ROUNDS = 15;
 const MOST_REQUESTS = 10;
 const SAMPLES = {
   'short ASCII': 'ok',
@@ -19,7 +19,7 @@ const SAMPLES = {
 };
 
 /** Reads a million lines of a local file, in turn with node:readline. */
-export async function lines(): Promise<void> {
+export async function lines({ only, rounds = 15 }: Settings): Promise<void> {
   await using files = createFileManager();
   const directory = await mkdtemp(join(tmpdir(), 'urlfs-bench-'));
   const path = join(directory, 'lines.txt');
@@ -30,13 +30,21 @@ export async function lines(): Promise<void> {
     },
     (): Promise<number> => lengthOf(createInterface({ input: createReadStream(path), crlfDelay: Infinity })),
   ];
-  const rows = [['text', 'TextFile', 'node:readline', 'ratio', 'at most 1']];
+  const print = table(`A million lines by \`for await\`: ${roundsNote(rounds)}`, [
+    'job',
+    'TextFile',
+    'node:readline',
+    'ratio',
+    'at most 1',
+  ]);
   try {
     for (const [name, sample] of Object.entries(SAMPLES)) {
+      const title = `lines, ${name}`;
+      if (!picks(only, title)) continue;
       const text = Array.from({ length: COUNT }, (_, index) => `${index} ${sample}\n`).join('');
       await writeFile(path, text);
       const times = readers.map((): number[] => []);
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < rounds; round++) {
         for (const [index, read] of readers.entries()) {
           const began = performance.now();
           strictEqual(await read(), text.length - COUNT);
@@ -44,8 +52,8 @@ export async function lines(): Promise<void> {
         }
       }
       const [ours = NaN, theirs = NaN] = times.map(median);
-      rows.push([
-        name,
+      print([
+        title,
         `${ours.toFixed(0)} ms`,
         `${theirs.toFixed(0)} ms`,
         (ours / theirs).toFixed(2),
@@ -55,7 +63,6 @@ export async function lines(): Promise<void> {
   } finally {
     await rm(directory, { recursive: true });
   }
-  printTable(`A million lines by \`for await\`: median of ${ROUNDS}`, rows);
 }
 
 async function lengthOf(lines: AsyncIterable<string>): Promise<number> {
@@ -65,7 +72,9 @@ async function lengthOf(lines: AsyncIterable<string>): Promise<number> {
 }
 
 /** Reads a million integers one by one from nginx, whose log counts the requests. */
-export async function records(): Promise<void> {
+export async function records({ only }: Settings): Promise<void> {
+  const title = 'records, HTTP';
+  if (!picks(only, title)) return;
   await using server = await startHttp({ webdav: false });
   await using files = createFileManager();
   const bytes = Buffer.alloc(4 * COUNT);
@@ -82,8 +91,11 @@ export async function records(): Promise<void> {
   const requests = (await readFile(server.accessLog, 'utf8'))
     .split('\n')
     .filter((line) => line.includes('integers')).length;
-  printTable('A million `readInt32` calls on a file over HTTP', [
-    ['requests', 'time', `at most ${MOST_REQUESTS} requests`],
-    [`${requests}`, `${time.toFixed(0)} ms`, verdict(requests > 0 && requests <= MOST_REQUESTS)],
+  const print = table('A million `readInt32` calls on a file over HTTP', [
+    'job',
+    'requests',
+    'time',
+    `at most ${MOST_REQUESTS} requests`,
   ]);
+  print([title, `${requests}`, `${time.toFixed(0)} ms`, verdict(requests > 0 && requests <= MOST_REQUESTS)]);
 }

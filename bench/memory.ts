@@ -1,44 +1,54 @@
 import { strictEqual } from 'node:assert';
 import { createHash } from 'node:crypto';
+import { rcloneCommand, rclonePath } from './contenders/rclone.js';
+import { urlfsCommand } from './contenders/urlfs.js';
 import { digestOf, noise } from './data.js';
-import { type Command, measure, type Measurement, urlfs } from './programs.js';
-import { REMOTES } from './remotes.js';
-import { printTable, verdict } from './report.js';
+import { type Command, measure, type Measurement } from './programs.js';
+import { sized, table, verdict } from './report.js';
+import { picks, type Settings } from './settings.js';
+import { START } from './stores/start.js';
+import { urlOf } from './stores/store.js';
 
-const MEBIBYTES = 2048;
 const MOST_RSS = 250;
 
 /** Pipes a stream of unknown length to each server and back. */
-export async function memory(): Promise<void> {
-  const expected = await digestOf(noise(MEBIBYTES));
-  const rows = [['store', 'direction', 'urlfs', 'rclone', `under ${MOST_RSS} MiB`]];
-  for (const [name, start] of Object.entries(REMOTES)) {
-    await using remote = await start();
-    const ours = await thereAndBack(urlfs('cp', '-', remote.url('a')), urlfs('cat', remote.url('a')), expected);
-    await measure(urlfs('rm', remote.url('a')));
-    const theirs = await thereAndBack(remote.rclone('rcat', 'b'), remote.rclone('cat', 'b'), expected);
-    for (const direction of ['up', 'down'] as const) {
-      rows.push([
-        name,
-        direction,
+export async function memory(settings: Settings): Promise<void> {
+  const { size = 2048 } = settings;
+  const head = ['job', 'urlfs', 'rclone', `under ${MOST_RSS} MiB`];
+  const print = table(`A ${sized(size)} stream of unknown length: peak RSS and time of one run`, head);
+  for (const protocol of ['S3', 'SFTP', 'FTP', 'WebDAV'] as const) {
+    const titleOf = (direction: string): string => `stream, ${protocol} ${direction}`;
+    const directions = (['up', 'down'] as const).filter((direction) => picks(settings.only, titleOf(direction)));
+    if (directions.length === 0) continue;
+
+    await using store = await START[protocol](0);
+    const { near, contents } = store;
+    const [url, path] = [urlOf(near, 'ours'), rclonePath(near, 'theirs')];
+    const ours = await thereAndBack(urlfsCommand(settings, 'cp', '-', url), urlfsCommand(settings, 'cat', url), size);
+    await contents.discard('ours');
+    const theirs = picks(settings.peers, 'rclone')
+      ? await thereAndBack(await rcloneCommand(near, 'rcat', path), await rcloneCommand(near, 'cat', path), size)
+      : undefined;
+    for (const direction of directions) {
+      print([
+        titleOf(direction),
         shown(ours[direction]),
-        shown(theirs[direction]),
+        theirs ? shown(theirs[direction]) : '–',
         verdict(ours[direction].rss < MOST_RSS),
       ]);
     }
   }
-  printTable('A 2 GiB stream of unknown length: peak RSS and time of one run', rows);
 }
 
 async function thereAndBack(
   upload: Command,
   download: Command,
-  expected: string,
+  size: number,
 ): Promise<Record<'up' | 'down', Measurement>> {
-  const up = await measure(upload, { input: noise(MEBIBYTES) });
+  const up = await measure({ ...upload, input: noise(size) });
   const hash = createHash('sha1');
   const down = await measure(download, { output: (chunk) => hash.update(chunk) });
-  strictEqual(hash.digest('hex'), expected, 'the stream came back changed');
+  strictEqual(hash.digest('hex'), await digestOf(noise(size)), 'the stream came back changed');
   return { up, down };
 }
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { unpack } from '#unpack';
@@ -9,6 +9,7 @@ import { unpack } from '#unpack';
 export interface Command {
   readonly argv: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
+  readonly input?: Iterable<Buffer | string>;
 }
 
 export interface Measurement {
@@ -17,9 +18,16 @@ export interface Measurement {
   readonly rss: number;
 }
 
-export function urlfs(...args: string[]): Command {
-  return { argv: [process.execPath, 'dist/urlfs/bin.js', ...args] };
+export interface MeasureOptions {
+  output?: (chunk: Buffer) => void;
+  /** Seconds after which the program is stopped, with `TooSlow`. */
+  limit?: number | undefined;
 }
+
+export class TooSlow extends Error {}
+
+/** The status with which `timeout` says that it stopped its program. */
+const TIMED_OUT = 124;
 
 /** The path of a program from a Debian package, which is unpacked, not installed. */
 export async function debianProgram(name: string): Promise<string> {
@@ -28,22 +36,48 @@ export async function debianProgram(name: string): Promise<string> {
 }
 
 /** Runs a whole process under GNU time. */
-export async function measure(
-  { argv, env }: Command,
-  { input = [], output }: { input?: Iterable<Buffer>; output?: (chunk: Buffer) => void } = {},
-): Promise<Measurement> {
+export async function measure(command: Command, { output, limit }: MeasureOptions = {}): Promise<Measurement> {
   const time = await debianProgram('time');
+  const deadline = limit === undefined ? [] : ['timeout', `${limit}`];
   const began = performance.now();
-  const child = spawn(time, ['--format=%M', ...argv], {
+  const { status, errors } = await execute(
+    { ...command, argv: [time, '--quiet', '--format=%M', ...deadline, ...command.argv] },
+    output,
+  );
+  const seconds = (performance.now() - began) / 1000;
+  if (limit !== undefined && status === TIMED_OUT) throw new TooSlow();
+  const lines = errors.trim().split('\n');
+  const rss = Number(lines.pop()) / 1024;
+  if (status !== 0) throw failure(command.argv, lines.join('\n'));
+  return { seconds, rss };
+}
+
+/** Runs a program that is not measured, and gives its output. */
+export async function run(...argv: string[]): Promise<string> {
+  const chunks: Buffer[] = [];
+  const { status, errors } = await execute({ argv }, (chunk) => chunks.push(chunk));
+  const output = Buffer.concat(chunks).toString();
+  if (status !== 0) throw failure(argv, errors + output);
+  return output;
+}
+
+async function execute(
+  { argv: [program = '', ...args], env, input = [] }: Command,
+  output: (chunk: Buffer) => void = () => undefined,
+): Promise<{ status: number | null; errors: string }> {
+  const child = spawn(program, args, {
     env: { PATH: process.env.PATH, HOME: '/dev/null', AWS_EC2_METADATA_DISABLED: 'true', ...env },
   });
-  child.stdout.on('data', output ?? (() => undefined));
-  const [report] = await Promise.all([
+  child.stdout.on('data', output);
+  const [errors] = await Promise.all([
     text(child.stderr),
     once(child, 'close'),
     // A program that fails closes its input, and its own message says more than EPIPE.
     pipeline(input, child.stdin).catch(() => undefined),
   ]);
-  if (child.exitCode !== 0) throw new Error(`${argv[0]} failed:\n${report}`);
-  return { seconds: (performance.now() - began) / 1000, rss: Number(report.trim().split('\n').at(-1)) / 1024 };
+  return { status: child.exitCode, errors };
+}
+
+function failure([program = '']: readonly string[], report: string): Error {
+  return new Error(`${basename(program)} failed:\n${report.slice(0, 2000)}`);
 }

@@ -1,12 +1,11 @@
-/** A Markdown table, ready for the manual. */
-export function printTable(title: string, rows: readonly (readonly string[])[]): void {
-  const [head = [], ...body] = rows;
-  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`;
-  console.log(
-    [`\n${title}\n`, line(head), line(widths.map((width) => '-'.repeat(width))), ...body.map(line)].join('\n'),
-  );
+/** Gives a function that prints a row of a Markdown table at once. A table without rows prints nothing. */
+export function table(title: string, head: readonly string[]): (cells: readonly string[]) => void {
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  let opening = `\n${title}\n\n${line(head)}\n${line(head.map(() => '---'))}\n`;
+  return (cells) => {
+    console.log(opening + line(cells));
+    opening = '';
+  };
 }
 
 /** Says whether a target was met. A miss also fails the run. */
@@ -16,5 +15,19 @@ export function verdict(met: boolean): string {
 }
 
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+export function roundsNote(rounds: number): string {
+  return rounds === 1 ? 'one run' : `median of ${rounds}`;
+}
+
+export function counted(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function sized(mebibytes: number): string {
+  return mebibytes % 1024 === 0 ? `${mebibytes / 1024} GiB` : `${mebibytes} MiB`;
 }
