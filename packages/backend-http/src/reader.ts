@@ -1,4 +1,5 @@
 import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
+import { checksumOf } from './checksum.js';
 import { decompressed, unaskedCoding } from './compression.js';
 import { readReply } from './custom-request.js';
 import { statusError } from './errors.js';
@@ -24,7 +25,12 @@ export async function openReader(site: Site, path: string, range: Range, call: C
     reply = await get(site, path, undefined, call);
   }
   try {
-    return { info: infoOf(reply), chunks: contentsOf(reply, range), close: () => reply.close() };
+    return {
+      info: infoOf(reply),
+      checksum: checksumOf(reply),
+      chunks: contentsOf(reply, range),
+      close: () => reply.close(),
+    };
   } catch (error) {
     await reply.discard();
     throw error;
