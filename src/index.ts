@@ -9,3 +9,4 @@ export * from '@urlfs/formats';
 export * from '@urlfs/url-handle';
 export * from '@urlfs/task';
 export { createFileManager } from './create-file-manager.js';
+export { URLDownload, URLHandle } from './url-handle.js';
