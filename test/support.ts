@@ -30,7 +30,7 @@ export async function clientProgram(debianPackage, path) {
     .flatMap((base) => [join(root, base, `${machine()}-linux-gnu`), join(root, base)])
     .join(':');
   // Not even root can create anything in this home.
-  const env = { PATH: process.env.PATH, HOME: '/dev/null', LANG: 'C.UTF-8', LD_LIBRARY_PATH: libraries };
+  const env = { PATH: process.env.PATH, HOME: '/dev/null', LANG: 'C.UTF-8', TZ: 'UTC', LD_LIBRARY_PATH: libraries };
   return async (args, options = {}) =>
     (await promisify(execFile)(program, args, { env, encoding: 'buffer', maxBuffer: 2 ** 28, ...options })).stdout;
 }

@@ -57,6 +57,7 @@ export type {
   CopySource,
   Range,
   Reader,
+  ReadRequest,
   Store,
   StoreEntry,
   Upload,

@@ -1,22 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { machine } from 'node:os';
 import { join } from 'node:path';
 import { clientProgram, scratch } from '#support';
 import { beforeAll, expect, test } from 'vitest';
-import { unpack } from '../../testing/src/launch/unpack.js';
 import { fixture, fixturePath, plistFile, SAMPLE } from './plist-support.js';
 
 let python, pldes;
 beforeAll(async () => {
   python = await clientProgram('python3', '/usr/bin/python3');
-  const run = await clientProgram('gnustep-base-runtime', '/usr/bin/pldes');
-  // Its library lies directly in /usr/lib.
-  const root = await unpack(['gnustep-base-runtime']);
-  const libraries = ['usr/lib', `usr/lib/${machine()}-linux-gnu`, `lib/${machine()}-linux-gnu`].map((path) =>
-    join(root, path),
-  );
-  pldes = (args) =>
-    run(args, { env: { HOME: '/dev/null', LANG: 'C.UTF-8', TZ: 'UTC', LD_LIBRARY_PATH: libraries.join(':') } });
+  pldes = await clientProgram('gnustep-base-runtime', '/usr/bin/pldes');
 });
 
 function onDisk(bytes) {

@@ -30,7 +30,7 @@ export interface Store {
   stat(path: string, call: Call): Promise<FileInfo | undefined>;
 
   /** Opens a file for one pass. The range is never empty; the part of it that lies past the end yields nothing. */
-  read(path: string, range: Range, call: Call): Promise<Reader>;
+  read(path: string, range: ReadRequest, call: Call): Promise<Reader>;
 
   /** The entries of a directory, in any order, without `.` and `..`. Links are described, not followed. */
   list?(path: string, call: Call): AsyncIterable<StoreEntry | StorageError>;
@@ -166,10 +166,15 @@ export interface Range {
   readonly length?: number;
 }
 
+export interface ReadRequest extends Range {
+  /** The caller is done with each chunk when it asks for the next or closes, so the reader may fill that memory again. */
+  readonly borrows?: boolean;
+}
+
 export interface Reader {
   /** Describes the whole file as it was opened. If `size` is there, core checks the bytes against it. */
   readonly info: Partial<FileInfo>;
-  /** The caller keeps each chunk, so their memory is never reused. */
+  /** The caller keeps each chunk, unless it `borrows`. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** What the store has on record for the whole file. Core checks a read of all of it against this. */
   readonly checksum?: Checksum;

@@ -8,7 +8,7 @@ export interface Contents {
   readonly size: number | undefined;
   /** Describes the file that they come from, if they do. */
   readonly info?: Partial<FileInfo>;
-  /** A chunk's memory may be reused once the next is asked for, unless it comes from a store. */
+  /** A chunk's memory may be reused once the next is asked for, unless it comes from a read that does not borrow. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** The chunks fail at their end unless they match a checksum that their store keeps. */
   readonly checked?: boolean;

@@ -1,5 +1,5 @@
 import type { FileInfo } from '../backend/file-info.js';
-import type { Checksum, Range } from '../backend/store.js';
+import type { Checksum, Range, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { hasCode } from '../errors/storage-error.js';
 import { continued } from '../resume/continued-read.js';
@@ -12,7 +12,7 @@ import { existing } from './stat.js';
 export const LARGEST_READ = 2 ** 31 - 1;
 
 /** Opens a file. Its chunks are one version of the range, whole, or they throw. */
-export async function openFile(item: Item, range: Range = { offset: 0 }): Promise<Contents> {
+export async function openFile(item: Item, range: ReadRequest = { offset: 0 }): Promise<Contents> {
   if (range.length === 0 || (item.place.directory && item.traits.directories === 'real')) {
     const info = await existing(item, { follow: true });
     if (info.type === 'directory') throw item.error('EISDIR');

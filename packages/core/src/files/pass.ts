@@ -1,4 +1,4 @@
-import type { Checksum, Range, Reader } from '../backend/store.js';
+import type { Checksum, Reader, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { pull } from '../calls/pull.js';
 import type { StoreCall } from '../calls/store-call.js';
@@ -10,7 +10,7 @@ export interface Pass extends Required<Pick<Contents, 'size' | 'info' | 'chunks'
   readonly checksum: Checksum | undefined;
 }
 
-export async function openPass(item: Item, range: Range): Promise<Pass> {
+export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   const { opened: reader, call } = await item
     .open(
       (call) => item.store.read(item.exactPath, range, call),

@@ -1,4 +1,4 @@
-import type { Range } from '../backend/store.js';
+import type { ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { hasCode, StorageError } from '../errors/storage-error.js';
 import { openPass, type Pass } from '../files/pass.js';
@@ -7,7 +7,7 @@ import { openPass, type Pass } from '../files/pass.js';
 const SEAM = 4096;
 
 /** Makes a read go on from the byte reached when its connection breaks, if the file proves to be the same. */
-export function continued(item: Item, range: Range, first: Pass): Pass {
+export function continued(item: Item, range: ReadRequest, first: Pass): Pass {
   const { version, size } = first.info;
   if (version === undefined || item.traits.local) return first;
   let pass = first;
@@ -17,7 +17,7 @@ export function continued(item: Item, range: Range, first: Pass): Pass {
 
   async function reopen(): Promise<void> {
     const start = received - seam.bytes.length;
-    const rest = { offset: range.offset + start, length: range.length && range.length - start };
+    const rest = { ...range, offset: range.offset + start, length: range.length && range.length - start };
     pass = await openPass(item, rest).catch((error: unknown) => {
       throw hasCode(error, 'ENOENT', 'EISDIR') ? changed(item) : error;
     });

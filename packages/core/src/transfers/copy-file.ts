@@ -80,7 +80,7 @@ async function copyOnServer(
 
 function streamAcross(
   { bandwidth, verify }: Job,
-  { item, open = (offset) => openFile(item, { offset }), onStart }: Original,
+  { item, open = (offset) => openFile(item, { offset, borrows: true }), onStart }: Original,
   delivery: Delivery,
   meter: FileMeter,
   verifier: Verifier | undefined,

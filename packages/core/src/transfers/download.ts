@@ -56,7 +56,7 @@ export async function download(
       const ready = offset === 0 ? unread : undefined;
       if (!ready) await unread?.close?.();
       unread = undefined;
-      const contents = ready ?? (await openFile(item, { offset }));
+      const contents = ready ?? (await openFile(item, { offset, borrows: !decode }));
       return decode ? decoded(item, contents, decode) : contents;
     };
     if (mayDeadlock(item, target) || (job.resume && item.traits.exclusiveTransfers)) {
