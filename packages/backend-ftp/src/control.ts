@@ -6,8 +6,10 @@ import { FTPContext, FTPError, type FTPResponse } from 'basic-ftp';
 import type { Charset, Wire } from './charset.js';
 import { dismissal, type Reply } from './errors.js';
 
-const LONGEST_LINE = 64 * 1024;
-const MOST_UNREAD_REPLIES = 16;
+/** basic-ftp has the same limit, but reports it as a lost connection. */
+const LONGEST_REPLY = 64 * 1024;
+/** Those that nobody has asked for, or that only announce another. */
+const MOST_SPARE_REPLIES = 16;
 /** Besides 421: vsftpd's last word before it exits, and ProFTPD's answer to everything once a rename is stuck. */
 const FATAL = /^(421|500 OOPS|501 Bad sequence)/;
 
@@ -19,8 +21,11 @@ class LineContext extends FTPContext {
     const text = this.unfinished + chunk;
     const end = text.lastIndexOf('\n') + 1;
     this.unfinished = text.slice(end);
-    if (this.unfinished.length > LONGEST_LINE) this.closeWithError(new Error('a reply has no end'));
-    else if (end > 0) super._onControlSocketData(text.slice(0, end));
+    if (this._partialResponse.length + text.length > LONGEST_REPLY) {
+      this.closeWithError(new StorageError('EFBIG', `the server's reply is longer than ${LONGEST_REPLY / 1024} KiB`));
+    } else if (end > 0) {
+      super._onControlSocketData(text.slice(0, end));
+    }
   }
 }
 
@@ -91,9 +96,10 @@ export class Control {
 
   /** Skips the replies that only announce another. */
   async finalReply(): Promise<Reply> {
-    for (;;) {
+    for (let skipped = 0; ; skipped++) {
       const reply = await this.reply();
       if (reply.code >= 200) return reply;
+      if (skipped === MOST_SPARE_REPLIES) this.close(chatter());
     }
   }
 
@@ -107,7 +113,8 @@ export class Control {
       this.#closed.abort(known ? response : new StorageError('ECONNECTION', `connection lost (${response.message})`));
     } else {
       const reply = { code: response.code, text: response.message, shown: this.#charset.show(response.message) };
-      if (FATAL.test(reply.text) || this.#replies.length >= MOST_UNREAD_REPLIES) this.close(dismissal(reply));
+      if (FATAL.test(reply.text)) this.close(dismissal(reply));
+      else if (this.#replies.length >= MOST_SPARE_REPLIES) this.close(chatter());
       else this.#replies.push(reply);
     }
     this.#wake?.();
@@ -119,4 +126,8 @@ export class Control {
       throw signal.aborted ? signal.reason : error;
     });
   }
+}
+
+function chatter(): StorageError {
+  return new StorageError('ECONNECTION', `the server sent more than ${MOST_SPARE_REPLIES} replies that answer nothing`);
 }

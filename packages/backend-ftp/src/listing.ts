@@ -11,6 +11,8 @@ export interface Listing {
 }
 
 const LARGEST_LISTING = 128 * 1024 * 1024;
+/** Real lines reach the size first. Very short ones would make more strings than an array can hold. */
+const MOST_LINES = 5_000_000;
 /** How some servers answer for an empty directory. */
 const NO_FILES = /no files found|directory is empty/i;
 
@@ -70,14 +72,21 @@ async function download(session: Session, command: Wire): Promise<Wire[] | Reply
     text += chunk.toString('latin1');
     if (text.length > LARGEST_LISTING) {
       session.destroy();
-      throw new StorageError('EFBIG', `the listing is larger than ${LARGEST_LISTING / 2 ** 20} MiB`);
+      throw new StorageError(
+        'EFBIG',
+        `the listing is larger than ${LARGEST_LISTING / 2 ** 20} MiB; split the directory`,
+      );
     }
   }
   const reply = await transfer.finish();
   // vsftpd reports this under the code for success.
   if (reply.text.includes('failed to open directory')) throw refusal(reply, 'EACCES');
   // Where lines end in CR LF, a bare LF is part of a name.
-  return text.split(text.includes('\r\n') ? '\r\n' : '\n').filter((line) => !/^(total \d+\w?)?$/.test(line));
+  const lines = text.split(text.includes('\r\n') ? '\r\n' : '\n', MOST_LINES + 1);
+  if (lines.length > MOST_LINES) {
+    throw new StorageError('EFBIG', `the listing has ${MOST_LINES / 1e6} million lines or more; split the directory`);
+  }
+  return lines.filter((line) => !/^(total \d+\w?)?$/.test(line));
 }
 
 function refusalToList(reply: Reply): StorageError {

@@ -10,8 +10,10 @@ const LONGEST_PATH = 4000;
 export function encodePath(path: string, charset: Charset): Wire {
   if (/[\r\n]/.test(path)) throw new StorageError('EINVAL', 'FTP cannot send a path that holds a line break');
   const wire = charset.encode(path);
-  if (wire.length > LONGEST_PATH || path.split('/').some((name) => name.length > LONGEST_NAME)) {
-    throw new StorageError('ENAMETOOLONG');
+  if (wire.length > LONGEST_PATH)
+    throw new StorageError('ENAMETOOLONG', `a path can have at most ${LONGEST_PATH} bytes`);
+  if (path.split('/').some((name) => name.length > LONGEST_NAME)) {
+    throw new StorageError('ENAMETOOLONG', `a name can have at most ${LONGEST_NAME} characters`);
   }
   return wire;
 }

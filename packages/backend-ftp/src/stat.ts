@@ -15,22 +15,31 @@ export interface Sighting {
   readonly target?: Wire;
 }
 
+/** Counts the links followed for one path, also those on the way to the directory that holds it. */
+interface Trail {
+  links: number;
+}
+
 const MOST_LINKS = 40;
 const DIRECTORY: Sighting = { info: { type: 'directory', size: 0 }, followed: true };
 
 /** Follows links. */
-export async function stat(session: Session, path: Wire): Promise<FileInfo | undefined> {
-  for (let links = 0; links <= MOST_LINKS; links++) {
-    const { info, target } = (await look(session, path)) ?? {};
+export function stat(session: Session, path: Wire): Promise<FileInfo | undefined> {
+  return follow(session, path, { links: 0 });
+}
+
+async function follow(session: Session, path: Wire, trail: Trail): Promise<FileInfo | undefined> {
+  do {
+    const { info, target } = (await look(session, path, trail)) ?? {};
     if (info?.type !== 'symlink') return info && { ...info };
     if (target === undefined) return undefined;
     path = (target.startsWith('/') ? target : childOf(parentOf(path), target)).replace(/(.)\/+$/, '$1');
-  }
-  throw new StorageError('ELOOP');
+  } while (++trail.links <= MOST_LINKS);
+  throw new StorageError('ELOOP', `the path leads through more than ${MOST_LINKS} symbolic links`);
 }
 
 /** It lists the parent only when MLST, SIZE and CWD have all failed without saying why. */
-export async function look(session: Session, path: Wire): Promise<Sighting | undefined> {
+export async function look(session: Session, path: Wire, trail: Trail = { links: 0 }): Promise<Sighting | undefined> {
   const facts = await askFacts(session, path);
   if (facts && isWhole(facts)) return { info: infoOf(facts), followed: false };
   const top = path === '/' || path === session.features.home;
@@ -49,7 +58,7 @@ export async function look(session: Session, path: Wire): Promise<Sighting | und
   const missing = cause === 'ENOENT' || cause === 'ENOTDIR';
   if (missing && session.features.mlst && !facts) return undefined;
   if (await canEnter(session, path)) return DIRECTORY;
-  return missing ? undefined : lookInParent(session, path, size);
+  return missing ? undefined : lookInParent(session, path, size, trail);
 }
 
 export async function findInParent(
@@ -66,8 +75,13 @@ export async function findInParent(
   throw new StorageError('EFORMAT', "it is unknown whether the path exists: the parent's listing has an unknown form");
 }
 
-async function lookInParent(session: Session, path: Wire, sizeReply: Reply): Promise<Sighting | undefined> {
-  if (!(await enterParent(session, path)) || (await vsftpdMisses(session, path, sizeReply))) return undefined;
+async function lookInParent(
+  session: Session,
+  path: Wire,
+  sizeReply: Reply,
+  trail: Trail,
+): Promise<Sighting | undefined> {
+  if (!(await enterParent(session, path, trail)) || (await vsftpdMisses(session, path, sizeReply))) return undefined;
   const line = await findInParent(session, path);
   if (!line) return undefined;
   const info = infoOf(line);
@@ -77,10 +91,10 @@ async function lookInParent(session: Session, path: Wire, sizeReply: Reply): Pro
 }
 
 /** Gives false if the parent is missing, or is no directory. */
-async function enterParent(session: Session, path: Wire): Promise<boolean> {
+async function enterParent(session: Session, path: Wire, trail: Trail = { links: 0 }): Promise<boolean> {
   const parent = parentOf(path);
   if (await canEnter(session, parent)) return true;
-  if ((await stat(session, parent))?.type !== 'directory') return false;
+  if ((await follow(session, parent, trail))?.type !== 'directory') return false;
   // It may have been made just now.
   if (await canEnter(session, parent)) return true;
   throw new StorageError('EACCES', 'permission denied: a directory on the way cannot be entered');

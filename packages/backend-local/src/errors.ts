@@ -14,6 +14,11 @@ export function ifMissing(error: unknown): undefined {
 export function classify(error: unknown, platform: NodeJS.Platform): StorageError | undefined {
   if (failedWith(error, 'EXDEV'))
     return new StorageError('ENOTSUP', 'a hard link cannot lead to another file system; copy the file');
+  if (failedWith(error, 'ENAMETOOLONG'))
+    return new StorageError(
+      'ENAMETOOLONG',
+      'a name or path is too long for the file system; most take names of 255 bytes',
+    );
   const inUse =
     failedWith(error, 'EPERM', 'EACCES', 'EBUSY') && ['rename', 'unlink', 'rmdir'].includes(error.syscall ?? '');
   if (platform !== 'win32' || !inUse) return undefined;

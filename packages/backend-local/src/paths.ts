@@ -9,7 +9,10 @@ export interface PathRules {
   linkToNative(text: string): string;
 }
 
-const POSIX: PathRules = { toNative: (path) => path, fromNative: (path) => path, linkToNative: (text) => text };
+/** That of Linux. Other systems allow less. */
+const LONGEST_PATH = 4095;
+
+const POSIX: PathRules = { toNative: withinLimit, fromNative: (path) => path, linkToNative: (text) => text };
 
 const DRIVE = /^[a-z]:$/i;
 const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)/i;
@@ -22,6 +25,12 @@ export function pathRules(platform: NodeJS.Platform, host: string): PathRules {
     'EINVAL',
     `a file: URL has no host, so "${host}" is misplaced; write file:///absolute/path, or a plain path`,
   );
+}
+
+/** The system's `realpath` would answer "no such file", on which core tries each of thousands of parents. */
+function withinLimit(path: string): string {
+  if (Buffer.byteLength(path) <= LONGEST_PATH) return path;
+  throw new StorageError('ENAMETOOLONG', `a path can have at most ${LONGEST_PATH} bytes`);
 }
 
 function windowsRules(server: string): PathRules {

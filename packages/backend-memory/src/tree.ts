@@ -20,7 +20,7 @@ export class Tree {
 
   /** Resolves a path as a kernel does. Only the last name may be missing. */
   resolve(path: string, { follow }: { follow: boolean }): Slot {
-    if (Buffer.byteLength(path) > LONGEST_PATH) throw new StorageError('ENAMETOOLONG');
+    if (Buffer.byteLength(path) > LONGEST_PATH) throw tooLong('path', LONGEST_PATH);
     const top: Slot = { directory: undefined, name: '', node: this.#top, realPath: '' };
     const names = path.split('/');
     const trail: Slot[] = [];
@@ -28,12 +28,13 @@ export class Tree {
     for (let name = names.shift(); name !== undefined; name = names.shift()) {
       const { node: directory, realPath } = trail.at(-1) ?? top;
       if (directory?.type !== 'directory') throw new StorageError(directory ? 'ENOTDIR' : 'ENOENT');
-      if (Buffer.byteLength(name) > LONGEST_NAME) throw new StorageError('ENAMETOOLONG');
+      if (Buffer.byteLength(name) > LONGEST_NAME) throw tooLong('name', LONGEST_NAME);
       const node = directory.entries.get(name);
       if (name === '..') {
         trail.pop();
       } else if (node?.type === 'symlink' && (follow || names.length > 0)) {
-        if (++links > MOST_LINKS) throw new StorageError('ELOOP');
+        if (++links > MOST_LINKS)
+          throw new StorageError('ELOOP', `the path leads through more than ${MOST_LINKS} symbolic links`);
         if (node.text.startsWith('/')) trail.length = 0;
         names.unshift(...node.text.split('/'));
       } else if (name !== '' && name !== '.') {
@@ -60,10 +61,15 @@ export class Tree {
   }
 
   create(path: string, node: Node): void {
+    if (node.type === 'symlink' && Buffer.byteLength(node.text) > LONGEST_PATH) throw tooLong('path', LONGEST_PATH);
     const slot = this.resolve(path, { follow: false });
     if (slot.node) throw new StorageError('EEXIST');
     assign(slot, node);
   }
+}
+
+function tooLong(what: string, limit: number): StorageError {
+  return new StorageError('ENAMETOOLONG', `a ${what} can have at most ${limit} bytes`);
 }
 
 /** Puts a node in a slot, or empties the slot. */

@@ -6,6 +6,9 @@ import { prefixOf } from './keys.js';
 type Reply = Output<'ListObjectsV2'>;
 type Facts = Omit<StoreEntry, 'name' | 'type'>;
 
+/** A store may send empty pages while it passes over deleted versions, so this is generous. */
+const MOST_IDLE_PAGES = 10_000;
+
 /** An object or a common prefix, which starts with the prefix that was asked for. */
 export interface Listed {
   readonly key: string;
@@ -57,6 +60,9 @@ export async function* pages(
   query: Input<'ListObjectsV2'> & { Prefix: string },
   call: Call,
 ): AsyncGenerator<(Listed | StorageError)[], void> {
+  const tokens = new Set<string>();
+  let lastKey: string | undefined;
+  let idlePages = 0;
   for (let token: string | undefined; ;) {
     // XML cannot hold every key as it is.
     const input = { ...query, EncodingType: 'url', ContinuationToken: token } as const;
@@ -66,10 +72,20 @@ export async function* pages(
     }
     yield contentsOf(reply, query.Prefix);
     if (!reply.IsTruncated) return;
-    if (!reply.NextContinuationToken || reply.NextContinuationToken === token) {
-      throw new StorageError('EIO', 'the store cut the listing short, and gave no way to continue it');
-    }
     token = reply.NextContinuationToken;
+    if (!token) throw new StorageError('EIO', 'the store cut the listing short, and gave no way to continue it');
+    if (tokens.has(token))
+      throw new StorageError('EIO', 'the listing has no end: the store repeats a continuation token');
+    tokens.add(token);
+    const key = reply.Contents?.at(-1)?.Key ?? reply.CommonPrefixes?.at(-1)?.Prefix ?? lastKey;
+    idlePages = key === lastKey ? idlePages + 1 : 0;
+    lastKey = key;
+    if (idlePages > MOST_IDLE_PAGES) {
+      throw new StorageError(
+        'EIO',
+        `the listing has no end: more than ${MOST_IDLE_PAGES} pages in a row held no new key`,
+      );
+    }
   }
 }
 

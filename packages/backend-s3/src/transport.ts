@@ -5,6 +5,7 @@ import type { SecureContext } from 'node:tls';
 import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
 import { type Call, StorageError } from '@urlfs/core';
 import { Payload } from './payload.js';
+import { bounded } from './reply-size.js';
 
 /** The part of a call that one request needs. */
 export type Deadline = Pick<Call, 'signal' | 'timeout' | 'watch'>;
@@ -47,7 +48,11 @@ export class Transport {
         body.on('error', () => undefined);
         // A store that answers before it has the whole request wants no more of it.
         body.on('end', () => request.writableEnded || request.destroy());
-        resolve({ response: new HttpResponse({ statusCode: body.statusCode ?? 0, headers: headersOf(body), body }) });
+        const { statusCode = 0 } = body;
+        const isContents = download && statusCode < 300;
+        resolve({
+          response: new HttpResponse({ statusCode, headers: headersOf(body), body: isContents ? body : bounded(body) }),
+        });
       });
       if (call) {
         const stop = (): void => {

@@ -13,6 +13,7 @@ import { listDirectory } from './lister.js';
 import { logIn } from './login/login.js';
 import { openFile } from './open-file.js';
 import { type Settings, SETTINGS, settingsOf } from './options.js';
+import { checkLength } from './paths.js';
 import { openReader } from './reader.js';
 import { rename } from './rename.js';
 import { openWriter, resumeWriter } from './writer.js';
@@ -51,14 +52,16 @@ function sftpStore(settings: Settings): Store {
     progress: (connection) => connection.progress,
     destroy: (connection) => connection.destroy(),
   });
+  const use = async <T>(paths: string[], call: Call, task: (connection: Connection) => Promise<T>): Promise<T> => {
+    checkLength(...paths);
+    return pool.use(call, task);
+  };
   const at = <T>(path: string, call: Call, task: (connection: Connection, path: string) => Promise<T>): Promise<T> =>
-    pool
-      .use(call, (connection) => task(connection, path))
-      .catch((error: unknown) => {
-        throw explainPaths(error, path);
-      });
+    use([path], call, (connection) => task(connection, path)).catch((error: unknown) => {
+      throw explainPaths(error, path);
+    });
   const creating = (path: string, call: Call, task: (connection: Connection) => Promise<void>): Promise<void> =>
-    pool.use(call, (connection) =>
+    use([path], call, (connection) =>
       task(connection).catch(async (error: unknown) => {
         throw await explainCreation(connection, error, path);
       }),
@@ -77,7 +80,7 @@ function sftpStore(settings: Settings): Store {
     open: (path, request, call) => openFile(pool, path, request, call),
     copy: async (source, path, request, call) =>
       source.host === settings.host ? pool.use(call, (it) => copyOnServer(it, source, path, request, call)) : undefined,
-    rename: (from, to, { replace }, call) => pool.use(call, (it) => rename(it, from, to, replace)),
+    rename: (from, to, { replace }, call) => use([from, to], call, (it) => rename(it, from, to, replace)),
     delete: (path, call) => at(path, call, (it) => it.request((sftp, reply) => sftp.unlink(path, reply))),
     mkdir: (path, { mode }, call) =>
       creating(path, call, (it) => it.request((sftp, reply) => sftp.mkdir(path, { mode }, reply))),

@@ -5,19 +5,15 @@ import type { Connection } from './connection.js';
 import { failedWith, Status, statusOf } from './errors.js';
 import { describeDisk, infoOf, type Stats } from './info.js';
 import { lstat } from './links.js';
+import { blameLongName } from './paths.js';
 
-const LONGEST_NAME = 255;
-const LONGEST_PATH = 4095;
 /** File systems run out a little before their last block. */
 const NEARLY_NOTHING = 1024 * 1024;
 const READ_ONLY = 1;
 
 /** The clearest error for a request about these paths. */
 export function explainPaths(error: unknown, ...paths: string[]): unknown {
-  const tooLong = (path: string): boolean =>
-    Buffer.byteLength(path) > LONGEST_PATH || path.split('/').some((name) => Buffer.byteLength(name) > LONGEST_NAME);
-  if (statusOf(error) !== Status.BAD_MESSAGE || !paths.some(tooLong)) return error;
-  return new StorageError('ENAMETOOLONG', undefined, { cause: error });
+  return (statusOf(error) === Status.BAD_MESSAGE && blameLongName(error, paths)) || error;
 }
 
 /** ProFTPD says "permission denied" to opening a directory as a file, or a path that passes through a file. */

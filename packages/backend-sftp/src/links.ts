@@ -6,6 +6,7 @@ import { type FileInfo, StorageError, temporaryName } from '@urlfs/core';
 import type { Connection } from './connection.js';
 import { failedWith, ifMissing, ifRefused, notText } from './errors.js';
 import { infoOf, stat, type Stats } from './info.js';
+import { checkLength } from './paths.js';
 
 /** What ssh2 puts in place of bytes that are not UTF-8. A name may also really contain it. */
 export const REPLACEMENT = '\uFFFD';
@@ -46,6 +47,7 @@ export async function realpath(connection: Connection, path: string): Promise<st
 }
 
 export async function symlink(connection: Connection, text: string, path: string): Promise<void> {
+  checkLength(text);
   const reverse = !connection.features.openSSH && (reversed.get(connection) ?? (await probeOrder(connection, path)));
   await sendLink(connection, text, path, reverse);
 }

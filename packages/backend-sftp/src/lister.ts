@@ -4,6 +4,7 @@ import type { Connection } from './connection.js';
 import { ifRefused, inBackground, notText, Status, statusOf } from './errors.js';
 import { infoOf, type Stats } from './info.js';
 import { lstat, REPLACEMENT } from './links.js';
+import { ListingGuard } from './listing-guard.js';
 import { type Connections, RemoteFile } from './remote-file.js';
 
 const PAGES_AHEAD = 4;
@@ -47,8 +48,10 @@ async function* pagesOf(directory: RemoteFile): AsyncGenerator<FileEntry[], void
           return undefined;
         }),
     );
+  const guard = new ListingGuard();
   const pages = Array.from({ length: PAGES_AHEAD }, ask);
   for (let page = await pages.shift(); page; page = await pages.shift()) {
+    guard.check(page);
     yield page;
     pages.push(ask());
   }

@@ -4,6 +4,7 @@ import type { Connection, Send } from './connection.js';
 import { explainCreation, explainDenial, explainPaths } from './diagnosis.js';
 import { failedWith, ifRefused, inBackground } from './errors.js';
 import type { Stats } from './info.js';
+import { checkLength } from './paths.js';
 
 export type Connections = Pool<Connection>;
 
@@ -42,6 +43,7 @@ export class RemoteFile {
   static async #open(lease: Lease<Connection>, path: string, flags: Flags, mode?: number): Promise<RemoteFile> {
     const { connection } = lease;
     try {
+      checkLength(path);
       const handle = await connection.request<Buffer>((sftp, reply) =>
         flags === 'directory' ? sftp.opendir(path, reply) : sftp.open(path, flags, { mode }, reply),
       );

@@ -38,7 +38,8 @@ class ConfigReader {
 
   /** Gives whether the file exists. */
   async read(file: string, applies: Applies, depth: number): Promise<boolean> {
-    if (depth > DEEPEST_INCLUDE) throw new StorageError('EINVAL', `${file} includes itself`);
+    if (depth > DEEPEST_INCLUDE)
+      throw new StorageError('EINVAL', `${file} includes itself, or lies more than ${DEEPEST_INCLUDE} includes deep`);
     const text = await readIfThere(file);
     if (text !== undefined) await this.#apply(await parse(text, file), applies, depth);
     return text !== undefined;

@@ -1,9 +1,13 @@
 import { StorageError } from '../errors/storage-error.js';
 
 const MOST_ALTERNATIVES = 1024;
+const LONGEST_PATTERN = 4096;
+const LONGEST_EXPANSION = 256 * 1024;
 
 /** Expands `{a,b}`, `{1..12}` and `{a..f}` as a shell does. Any other braces are text. */
 export function expandBraces(text: string): string[] {
+  if (text.length > LONGEST_PATTERN) throw tooLarge(`${LONGEST_PATTERN} characters`);
+  let length = text.length;
   const done: string[] = [];
   const pending = [text];
   for (let pattern = pending.pop(); pattern !== undefined; pattern = pending.pop()) {
@@ -11,6 +15,8 @@ export function expandBraces(text: string): string[] {
     if (expanded) pending.push(...expanded);
     else done.push(pattern);
     checkCount(done.length + pending.length);
+    length += expanded?.reduce((sum, { length }) => sum + length, -pattern.length) ?? 0;
+    if (length > LONGEST_EXPANSION) throw tooLarge(`${LONGEST_EXPANSION} characters with its braces expanded`);
   }
   return done;
 }
@@ -44,6 +50,9 @@ function rangeOf(text: string): string[] | undefined {
 }
 
 function checkCount(alternatives: number): void {
-  if (!(alternatives <= MOST_ALTERNATIVES))
-    throw new StorageError('EFBIG', `the pattern has more than ${MOST_ALTERNATIVES} alternatives`);
+  if (!(alternatives <= MOST_ALTERNATIVES)) throw tooLarge(`${MOST_ALTERNATIVES} alternatives`);
+}
+
+function tooLarge(limit: string): StorageError {
+  return new StorageError('EFBIG', `the pattern has more than ${limit}; use wildcards, or several patterns`);
 }

@@ -5,6 +5,7 @@ import type { Item } from '../calls/item.js';
 import { hasCode, StorageError } from '../errors/storage-error.js';
 import { realItem } from '../files/links.js';
 import { childPath, isWithin } from '../locations/store-path.js';
+import { checkDepth, DeadEnds } from './depth.js';
 import { listing, type ListingOptions, Problems } from './listing.js';
 
 /** Something found below the directory at which a traversal began. */
@@ -36,6 +37,7 @@ export interface TraversalOptions extends ListingOptions {
 interface Rules extends TraversalOptions {
   /** For a bad entry of the directory. The traversal goes on, unless this throws. */
   readonly report: (problem: StorageError, directory: Node) => Promise<void>;
+  readonly deadEnds: DeadEnds;
 }
 
 interface Found {
@@ -50,10 +52,11 @@ export async function* traverse(root: Item, options: TraversalOptions = {}): Asy
   const problems = new Problems();
   const report: Rules['report'] = async (problem, directory) =>
     supervisor?.forgiving ? supervisor.excuse(problem, directory) : problems.add(problem);
-  const rules = { ...options, followLinks, report };
+  const rules = { ...options, followLinks, report, deadEnds: new DeadEnds(root) };
   const flat = root.store.listDeep && !followLinks && !selective;
   const trail = followLinks ? [(await realItem(root)).path] : [];
   for await (const step of flat ? unfold(topOf(root), rules) : descend(topOf(root), rules, trail)) {
+    if (step.node.info.type === 'directory') checkDepth(root, step.node.item);
     if (step.kind === 'left' || !supervisor || (await supervisor.allows(step.node))) yield step;
     else step.node.pruned = true;
   }
@@ -82,6 +85,7 @@ async function* descend(parent: Node, rules: Rules, trail: readonly string[]): A
   } catch (error) {
     const vanished = rules.skipVanished && hasCode(error, 'ENOENT');
     if (!vanished && !rules.supervisor) throw error;
+    rules.deadEnds.note(error);
     if (!vanished) await rules.supervisor?.excuse(error, parent);
   }
   const here = trail.at(-1);

@@ -51,7 +51,7 @@ function tokensOf(input: { rest: string }, depth: number): Token[] {
   while (input.rest !== '' && !(depth > 0 && /^[|)]/.test(input.rest))) {
     const operator = take(/^([?*+@!])\(/)?.[1];
     if (operator) {
-      if (depth === DEEPEST_GROUP) throw malformed('its groups are nested too deeply');
+      if (depth === DEEPEST_GROUP) throw malformed(`its groups are nested more than ${DEEPEST_GROUP} deep`);
       const choices = [tokensOf(input, depth + 1)];
       while (take(/^\|/)) choices.push(tokensOf(input, depth + 1));
       if (!take(/^\)/)) throw malformed('a ( is not closed');

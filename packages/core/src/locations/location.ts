@@ -2,7 +2,7 @@ import type { Mount } from '../backend/mount.js';
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import type { Address } from './address.js';
-import { checkText, endsInDots, type Names, resolveNames } from './names.js';
+import { checkLength, checkText, endsInDots, type Names, resolveNames } from './names.js';
 import type { Policy, Settings } from './settings.js';
 
 /** What the locations that stem from one URL or one `at()` have in common. */
@@ -115,6 +115,7 @@ export function urlOf(place: Place): string {
 export function joinPlace(place: Place, path: string): Place {
   try {
     checkText(path);
+    checkLength(path.length);
     if (path === '' || path === '/') return place;
     return {
       scope: place.scope,

@@ -7,7 +7,7 @@ import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import { Address } from './address.js';
 import { joinPlace, Location, type Place, placeOf, type Scope, urlOf } from './location.js';
-import { checkText, endsInDots, startsWithNames } from './names.js';
+import { checkLength, checkText, endsInDots, startsWithNames } from './names.js';
 import { percentDecode, percentEncode } from './percent.js';
 import {
   backendSettings,
@@ -67,6 +67,7 @@ export class Locator {
     if (path instanceof Location) return placeOf(path);
     const text = path instanceof URL ? path.href : path;
     checkText(text);
+    checkLength(text.length);
     const scope = this.#open(schemeOf(text) ? text : fileURL(text), options);
     const typed = schemeOf(text) ? splitURL(text).path.replace(/%2e/gi, '.') : text.replaceAll(sep, '/');
     return { scope, dotted: endsInDots(typed), ...scope.address.start };

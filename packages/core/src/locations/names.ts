@@ -6,12 +6,21 @@ export interface Names {
   readonly directory: boolean;
 }
 
+/** That of Windows, which allows the most. Stores have lower limits of their own. */
+const LONGEST_PATH = 32_767;
+
 export function checkText(path: unknown): asserts path is string {
   if (typeof path !== 'string') {
     throw new StorageError('EINVAL', `a path must be a string, not ${path === null ? 'null' : typeof path}`);
   }
   if (path.includes('\0')) throw new StorageError('EINVAL', 'a path cannot contain a NUL character');
   if (!path.isWellFormed()) throw new StorageError('EINVAL', 'the path holds half of a UTF-16 surrogate pair');
+}
+
+export function checkLength(length: number): void {
+  if (length > LONGEST_PATH) {
+    throw new StorageError('ENAMETOOLONG', `a path or URL can have at most ${LONGEST_PATH} characters`);
+  }
 }
 
 /** Appends `parts` to `base`, resolving `.` and `..`. The first `floor` names of `base` cannot be climbed out of. */
@@ -23,6 +32,7 @@ export function resolveNames(base: readonly string[], parts: readonly string[], 
     else if (names.length > floor) names.pop();
     else throw new StorageError('EACCES', `${JSON.stringify(parts.join('/'))} leaves the root`);
   }
+  checkLength(names.reduce((length, name) => length + 1 + name.length, -1));
   const last = parts.at(-1);
   return { names, directory: last === '' || last === '.' || last === '..' };
 }

@@ -1,5 +1,6 @@
 import { forBrowsing, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
+import { checkDepth } from '../directories/depth.js';
 import { completeListing } from '../directories/listing.js';
 import { chunksOf } from '../files/contents.js';
 import { readLink } from '../files/links.js';
@@ -23,17 +24,19 @@ async function describe(named: Item): Promise<Described> {
   return { item: info.type === 'directory' ? await forBrowsing(named, access) : named, info };
 }
 
-export async function equal(a: Described, b: Described): Promise<boolean> {
+export async function equal(a: Described, b: Described, top = a.item): Promise<boolean> {
   if (a.info.type !== b.info.type) return false;
   if (sameFileId(a, b) || (a.item.mount === b.item.mount && a.item.path === b.item.path)) return true;
-  if (a.info.type === 'directory') return sameEntries(a.item, b.item);
+  if (a.info.type === 'directory') return sameEntries(a.item, b.item, top);
   if (a.info.type === 'symlink') return (await readLink(a.item)) === (await readLink(b.item));
   // A size of 0 proves nothing: the files in /proc have it.
   if (a.info.type !== 'file' || (a.info.size && b.info.size && a.info.size !== b.info.size)) return false;
   return b.item.mount.transfers.run(b.item.cancellation, () => a.item.retrying(() => sameBytes(a.item, b.item)));
 }
 
-async function sameEntries(a: Item, b: Item): Promise<boolean> {
+/** `top` is where the comparison began, on the side of `a`. */
+async function sameEntries(a: Item, b: Item, top: Item): Promise<boolean> {
+  checkDepth(top, a);
   const [ours, theirs] = [await entriesOf(a), await entriesOf(b)];
   const pairs = [...ours].flatMap(([key, one]) => {
     const other = theirs.get(key);
@@ -46,7 +49,7 @@ async function sameEntries(a: Item, b: Item): Promise<boolean> {
     await Promise.allSettled(verdicts);
     if ((await Promise.all(verdicts)).includes(false)) return false;
   }
-  for (const pair of pairs) if (pair[0].info.type === 'directory' && !(await equal(...pair))) return false;
+  for (const pair of pairs) if (pair[0].info.type === 'directory' && !(await equal(...pair, top))) return false;
   return true;
 }
 
