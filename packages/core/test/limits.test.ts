@@ -105,6 +105,13 @@ test('an append that rewrites the file gives up after nine lost races', async ()
   expect([attempts - 1, await root.readText('f')]).toEqual([9, 'old']);
 });
 
+test('a sync stops at the sixteenth failure of the store in a row', async () => {
+  const { files } = misbehaving(() => ({ write: () => Promise.reject(new StorageError('ENOSPC')) }));
+  for (let name = 0; name < 20; name++) await files.write(`mem://s/in/${name}`, 'x');
+  const error = await fails(files.sync('mem://s/in', 'odd://store/out', { concurrency: 1 }), 'ENOSPC');
+  expect(error.message).toContain('the first of 16 failures; the rest was not tried');
+});
+
 describe('patterns', () => {
   const nested = (depth: number) => `${'@('.repeat(depth)}7${')'.repeat(depth)}`;
 
