@@ -8,11 +8,7 @@ const START_TIME = 120_000;
 /** Kills the program's group when its standard input ends, so that a killed test run leaves no server behind. */
 const WATCHED = 'exec 3<&0; (read _ <&3; kill -9 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-';
 
-export async function startDaemon(
-  command: readonly string[],
-  options: SpawnOptions,
-  port?: number,
-): Promise<Daemon> {
+export async function startDaemon(command: readonly string[], options: SpawnOptions, port?: number): Promise<Daemon> {
   let stop = await spawnWatched(command, options, port);
   let latest: Promise<unknown> = Promise.resolve();
   // In turn, so that a restart that is under way cannot outlive a stop.

@@ -66,6 +66,12 @@ export function startFtp({
     });
     const origin = `${tls ? SCHEMES[tls] : 'ftp'}://${details.username}:${details.password}@127.0.0.1:${port}`;
     const query = certificate ? `?caFile=${encodeURIComponent(certificate.caFile)}` : '';
-    return { ...details, directory, url: `${origin}/${query}`, caFile: certificate?.caFile, restart: () => daemon.restart() };
+    return {
+      ...details,
+      directory,
+      url: `${origin}/${query}`,
+      caFile: certificate?.caFile,
+      restart: () => daemon.restart(),
+    };
   });
 }

@@ -18,6 +18,8 @@ export interface S3Account {
   readonly credentials: { readonly accessKeyId: string; readonly secretAccessKey: string };
   /** Makes a bucket that the account owns, and gives its URL with the credentials and the endpoint. */
   createBucket(name: string): Promise<string>;
+  /** Limits the bytes in all of its buckets from now on. `Infinity` lifts the limit. */
+  setQuota(bytes: number): Promise<void>;
 }
 
 export interface S3Server extends TestServer, S3Account {
@@ -87,10 +89,11 @@ async function addAccount(sandbox: Sandbox, gateway: Gateway, quota?: number): P
     sandbox.run('radosgw-admin', [...config, ...args, `--uid=${accessKeyId}`]);
 
   await admin('user', 'create', '--display-name=test', `--access-key=${accessKeyId}`, `--secret=${secretAccessKey}`);
-  if (quota !== undefined) {
-    await admin('quota', 'set', '--quota-scope=user', `--max-size=${quota}`);
-    await admin('quota', 'enable', '--quota-scope=user');
-  }
+  const setQuota = async (bytes: number): Promise<void> => {
+    if (bytes !== Infinity) await admin('quota', 'set', '--quota-scope=user', `--max-size=${bytes}`);
+    await admin('quota', bytes === Infinity ? 'disable' : 'enable', '--quota-scope=user');
+  };
+  if (quota !== undefined) await setQuota(quota);
 
   const login = `${accessKeyId}:${secretAccessKey}`;
   const signed = ['--aws-sigv4', 'aws:amz:us-east-1:s3', '-u', login, '-H', 'x-amz-content-sha256: UNSIGNED-PAYLOAD'];
@@ -98,6 +101,7 @@ async function addAccount(sandbox: Sandbox, gateway: Gateway, quota?: number): P
   const query = `endpoint=${endpoint}${certificate ? `&caFile=${encodeURIComponent(certificate.caFile)}` : ''}`;
   return {
     credentials: { accessKeyId, secretAccessKey },
+    setQuota,
     async createBucket(name) {
       await sandbox.run('curl', ['-sSf', ...signed, ...trust, '-X', 'PUT', `${endpoint}/${name}`]);
       return `s3://${login}@${name}/?${query}`;
