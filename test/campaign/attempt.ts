@@ -65,7 +65,7 @@ export class Attempt {
     const { code, message } = this.outcome;
     expect(this.struck ? allowedCodes(this.#scenario) : ['success'], message).toContain(code);
     await this.#checkReleased(patience);
-    if (!this.#wasKilled) expect(Object.keys(await this.#holdings()).filter(isSetAside), 'set aside').toEqual([]);
+    if (!this.#wasKilled) expect((await this.#paths()).filter(isSetAside), 'set aside').toEqual([]);
     if (code === 'success' || !(this.#wasKilled || this.#scenario.options.resume)) await this.#checkTidy(patience);
   }
 
@@ -77,7 +77,7 @@ export class Attempt {
     this.#client = await this.#stage.client();
     if (cleanFirst) await this.#clean();
 
-    const paths = Object.keys(await this.#holdings());
+    const paths = await this.#paths();
     if (call !== 'move' || paths.some((path) => path.startsWith('from/item'))) {
       const outcome = await this.#call({ overwrite: true, connection: { timeout: PATIENT } });
       expect(outcome.code, `the second call: ${outcome.message}`).toBe('success');
@@ -90,7 +90,7 @@ export class Attempt {
   }
 
   async leftovers(): Promise<string[]> {
-    return Object.keys(await this.#holdings()).filter(isLeftover);
+    return (await this.#paths()).filter(isLeftover);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -183,10 +183,14 @@ export class Attempt {
     return eventually(patience, async () => expect(await this.leftovers(), 'temporary files and uploads').toEqual([]));
   }
 
+  async #paths(): Promise<string[]> {
+    return Object.keys(await this.#holdings(true));
+  }
+
   /** The source comes first, so that a file that is being moved is seen at least once. */
-  async #holdings(): Promise<Holdings> {
+  async #holdings(namesOnly = false): Promise<Holdings> {
     const held = {};
-    for (const area of this.#areas.values()) Object.assign(held, await area.holdings());
+    for (const area of this.#areas.values()) Object.assign(held, await area.holdings(namesOnly));
     return held;
   }
 }

@@ -49,6 +49,8 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
     } catch (error) {
       // What this client has leaked must not fail the next run too.
       await clients[0]?.kill();
+      // A long campaign shows its failures as they come.
+      console.error(error.message, error.actual ?? '');
       error.message += `\nTo replay it: npm run campaign -- 1 ${seed}`;
       throw error;
     }

@@ -2,6 +2,7 @@
 import {
   appendFileSync,
   chownSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -13,11 +14,11 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { S3 } from '@aws-sdk/client-s3';
 import { digest, MiB } from '#support';
-import { relayTo, type ServerRelay, startFtp, startHttp, startS3, startSftp } from '@urlfs/testing';
+import { relayTo, type ServerRelay, startFtp, startHttp, startSftp } from '@urlfs/testing';
 import type { FileManager } from 'urlfs';
 import { mountSmallDisk } from '../../packages/testing/src/launch/small-disk.js';
+import { below, cephStore } from './ceph-store.js';
 
 const capacity = 96 * MiB;
 /** Apache's own, which a killed Apache leaves behind. */
@@ -31,7 +32,8 @@ export interface Area {
   /** For the client: through the relay. */
   readonly url: string;
   put(path: string, bytes: Uint8Array): Promise<unknown>;
-  holdings(): Promise<Holdings>;
+  /** `namesOnly` spares reading the files. */
+  holdings(namesOnly: boolean): Promise<Holdings>;
   /** Leaves room for about so many more bytes, or with `Infinity` makes room again. */
   limit(room: number): Promise<void>;
   remove(): Promise<void>;
@@ -92,11 +94,12 @@ async function servedStore(files, server): Promise<Store> {
 
 async function diskArea(top, name, url, put): Promise<Area> {
   const [directory, ballast] = [join(top, name), join(top, 'ballast')];
-  await put('ballast', '');
+  // Made by the server, since only its account can create files there.
+  if (!existsSync(ballast)) await put('ballast', '');
   return {
     url,
     put: (path, bytes) => put(`${name}/${path}`, bytes),
-    holdings: async () => holdingsOf(directory),
+    holdings: async (namesOnly) => holdingsOf(directory, namesOnly),
     async limit(room) {
       truncateSync(ballast);
       const { bavail, bsize } = statfsSync(top);
@@ -109,7 +112,7 @@ async function diskArea(top, name, url, put): Promise<Area> {
   };
 }
 
-function holdingsOf(directory: string): Holdings {
+function holdingsOf(directory: string, namesOnly: boolean): Holdings {
   // A server may still be at work on the last request of a killed client.
   for (let attempt = 0; ; attempt++) {
     try {
@@ -118,7 +121,7 @@ function holdingsOf(directory: string): Holdings {
         const file = join(entry.parentPath, entry.name);
         const path = relative(directory, file);
         if (SERVERS_OWN.test(path)) continue;
-        if (!entry.isDirectory()) holdings[path] = digest(readFileSync(file));
+        if (!entry.isDirectory()) holdings[path] = namesOnly ? 'file' : digest(readFileSync(file));
         else if (entry.name.startsWith('.')) holdings[path] = 'directory';
       }
       return holdings;
@@ -126,54 +129,4 @@ function holdingsOf(directory: string): Holdings {
       if (error.code !== 'ENOENT' || attempt === 10) throw error;
     }
   }
-}
-
-async function cephStore(): Promise<Store> {
-  const server = await startS3();
-  const relay = await relayTo(server);
-  const { endpoint } = server;
-  return {
-    relay,
-    restart: () => server.restart(),
-    stop: () => relay.stop().then(server.stop),
-
-    // A Ceph that is truly full stops answering, so the limit is the quota of an account of its own.
-    async area(Bucket, { limited }) {
-      const account = limited ? await server.createAccount() : server;
-      const url = relay.route(await account.createBucket(Bucket));
-      const { credentials } = account;
-      const checksums = { requestChecksumCalculation: 'WHEN_REQUIRED', responseChecksumValidation: 'WHEN_REQUIRED' };
-      const sdk = new S3({ endpoint, credentials: { ...credentials }, region: 'us-east-1', ...checksums });
-      const objects = async () => (await sdk.listObjectsV2({ Bucket })).Contents ?? [];
-      const uploads = async () => (await sdk.listMultipartUploads({ Bucket })).Uploads ?? [];
-      return {
-        url,
-        put: (Key, Body) => sdk.putObject({ Bucket, Key, Body }),
-        async holdings() {
-          const holdings = {};
-          for (const { Key } of await objects()) {
-            const object = await sdk.getObject({ Bucket, Key }).catch((error) => {
-              if (error.name !== 'NoSuchKey') throw error;
-            });
-            if (object && !Key.endsWith('/')) holdings[Key] = digest(await object.Body.transformToByteArray());
-          }
-          for (const { Key, UploadId } of await uploads()) holdings[`.upload ${UploadId} of ${Key}`] = 'upload';
-          return holdings;
-        },
-        // Ceph counts in blocks of 4 KiB.
-        limit: async (room) =>
-          account.setQuota((await objects()).reduce((sum, { Size }) => sum + Math.ceil(Size / 4096) * 4096, room)),
-        async remove() {
-          for (const { Key, UploadId } of await uploads()) await sdk.abortMultipartUpload({ Bucket, Key, UploadId });
-          for (const { Key } of await objects()) await sdk.deleteObject({ Bucket, Key });
-          await sdk.deleteBucket({ Bucket });
-          sdk.destroy();
-        },
-      };
-    },
-  };
-}
-
-function below(url: string, name: string): string {
-  return url.replace(/\/?(\?|$)/, `/${name}$1`);
 }
