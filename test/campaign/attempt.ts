@@ -55,7 +55,7 @@ export class Attempt {
     await disarm?.();
     // A kill that comes after the answer still ends this client.
     this.#wasKilled = !this.#client.alive;
-    this.struck ||= this.#wasKilled || this.outcome.cancelled || this.outcome.code === 'ENOSPC';
+    this.struck ||= this.#wasKilled || this.outcome.cancelled || (!!this.#full && this.outcome.code !== 'success');
     this.traffic = relay ? traffic() - start : sizeOf(files);
     checkData(this.#scenario, this.outcome, await this.#holdings());
   }

@@ -19,9 +19,11 @@ export function isSetAside(path: string): boolean {
 }
 
 /** The ways in which the call may end. */
-export function allowedCodes({ fault, call }: Scenario): string[] {
+export function allowedCodes({ fault, call, victim }: Scenario): string[] {
+  // vsftpd says only that it failed to write.
+  const full = victim === 'vsftpd' ? ['ENOSPC', 'EIO'] : ['ENOSPC'];
   const unreplayable = call === 'pipe' ? ['ECONNECTION', 'ETIMEDOUT'] : [];
-  const failures = { cancel: ['ABORT_ERR'], kill: ['killed'], full: ['ENOSPC'] }[fault] ?? unreplayable;
+  const failures = { cancel: ['ABORT_ERR'], kill: ['killed'], full }[fault] ?? unreplayable;
   return ['success', ...failures];
 }
 

@@ -22,10 +22,7 @@ export async function run(stage: Stage, scenario: Scenario, seed: number): Promi
       await attempt.checkEnding(timeouts.length > 1 ? timeouts[0] : undefined);
     } catch (error) {
       if (timeouts.length === 1) throw error;
-      console.warn(
-        `Seed ${seed} is repeated, since with a timeout of ${timeouts.shift()} ms: ${error.message}`,
-        error.actual,
-      );
+      console.warn(`Seed ${seed} is repeated, since with a timeout of ${timeouts.shift()} ms: ${error.message}`);
       note = ', with a longer timeout';
       continue;
     }
