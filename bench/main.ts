@@ -1,11 +1,14 @@
 import { cpus, totalmem } from 'node:os';
 import { lines, records } from './formats.js';
+import { local } from './local.js';
 import { memory } from './memory.js';
+import { rowsPrinted } from './report.js';
 import { parseSettings, type Settings, USAGE } from './settings.js';
+import { startup } from './startup.js';
 import { sync } from './sync.js';
 import { huge, large, trees } from './transfers.js';
 
-const BENCHMARKS = new Map(Object.entries({ trees, large, huge, sync, memory, lines, records }));
+const BENCHMARKS = new Map(Object.entries({ trees, large, huge, local, startup, sync, memory, lines, records }));
 
 function settingsOrExit(): Settings {
   try {
@@ -25,3 +28,7 @@ console.log(
 );
 for (const [name, run] of BENCHMARKS)
   if (settings.names.length === 0 || settings.names.includes(name)) await run(settings);
+if (rowsPrinted() === 0) {
+  console.error('--only matches no row. Titles look like "400 files, far, SFTP up" and "128 MiB, near, S3 down".');
+  process.exitCode = 2;
+}

@@ -1,3 +1,9 @@
+let rows = 0;
+
+export function rowsPrinted(): number {
+  return rows;
+}
+
 /** Gives a function that prints a row of a Markdown table at once. A table without rows prints nothing. */
 export function table(title: string, head: readonly string[]): (cells: readonly string[]) => void {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
@@ -5,6 +11,7 @@ export function table(title: string, head: readonly string[]): (cells: readonly 
   return (cells) => {
     console.log(opening + line(cells));
     opening = '';
+    rows++;
   };
 }
 

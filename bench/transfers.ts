@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Contender, Job } from './contenders/contender.js';
 import { curl } from './contenders/curl.js';
+import { awsSdk, filesSdk, flydrive, flystorage, sftpClient } from './contenders/node-peers.js';
 import { rclone, tunedRclone } from './contenders/rclone.js';
 import { scp } from './contenders/scp.js';
 import { urlfs } from './contenders/urlfs.js';
@@ -23,7 +24,7 @@ interface Group {
 }
 
 /** Those likely to be fast come first, since they set the time after which the others are stopped. */
-const PEERS = [tunedRclone, rclone, curl, scp];
+const PEERS = [tunedRclone, curl, awsSdk, sftpClient, rclone, scp, filesSdk, flydrive, flystorage];
 const PROTOCOLS = ['SFTP', 'FTP', 'WebDAV', 'S3'] as const;
 const RCLONE = peer(rclone.name, tunedRclone.name);
 const ACTIONS = { up: 'up', down: 'down', sync: 'sync with nothing to do', remove: 'remove' };
@@ -55,10 +56,10 @@ export function large(settings: Settings): Promise<void> {
       protocol: 'SFTP',
       link: 'near',
       size: 128,
-      rows: bothWays({ ratio: 1, of: peer('ssh2-sftp-client') }, { ratio: 1.5, of: RCLONE }),
+      rows: bothWays({ ratio: 1, of: peer(sftpClient.name) }, { ratio: 1.5, of: RCLONE }),
     },
-    { protocol: 'S3', link: 'near', size: 128, rows: bothWays({ ratio: 0.95, of: peer('AWS SDK') }) },
-    { protocol: 'FTP', link: 'near', size: 128, rows: bothWays({ ratio: 0.7, of: peer('files-sdk') }) },
+    { protocol: 'S3', link: 'near', size: 128, rows: bothWays({ ratio: 0.95, of: peer(awsSdk.name) }) },
+    { protocol: 'FTP', link: 'near', size: 128, rows: bothWays({ ratio: 0.7, of: peer(filesSdk.name) }) },
   ];
   return runGroups('One large file', groups, PEERS, settings);
 }

@@ -5,6 +5,7 @@ import type { Readable } from 'node:stream';
 import { type _Object, paginateListObjectsV2, S3 } from '@aws-sdk/client-s3';
 import type { S3Server } from 'urlfs/testing';
 import { digestOf, type Sample } from '../data.js';
+import { inParallel } from '../parallel.js';
 import type { Contents } from './store.js';
 
 /** The objects of a bucket, through the plain SDK. */
@@ -50,12 +51,4 @@ export function bucketContents({ endpoint, credentials, bucket: Bucket }: S3Serv
 
 function objectsOf(name: string, { path, files }: Sample): { Key: string; path: string }[] {
   return files?.map((file) => ({ Key: `${name}/${file}`, path: join(path, file) })) ?? [{ Key: name, path }];
-}
-
-async function inParallel<T>(items: readonly T[], action: (item: T) => Promise<unknown>): Promise<void> {
-  const queue = items.values();
-  const work = async (): Promise<void> => {
-    for (const item of queue) await action(item);
-  };
-  await Promise.all(Array.from({ length: 16 }, work));
 }
