@@ -1,11 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { exposed, fails } from '#support';
-import type { Exchange } from '@urlfs/core';
+import type { AuthenticationChallenge, Exchange } from '@urlfs/core';
 import { describe, expect, test } from 'vitest';
 import { type Handler, manager, mock, place, serverForAll } from './support.js';
-
-type Challenge = Parameters<NonNullable<Exchange['authenticate']>>[0];
 
 const post = (): Exchange => ({ method: 'POST', body: Buffer.from('a=1'), headers: { 'Content-Type': 'text/x' } });
 const echo: Handler = async (request, response) =>
@@ -133,7 +131,7 @@ describe.for([
 
   function read(base: string, answer: NonNullable<Exchange['authenticate']>) {
     place(server(), { f: 'data' });
-    const challenges: Challenge[] = [];
+    const challenges: AuthenticationChallenge[] = [];
     const authenticate: typeof answer = (challenge) => (challenges.push(challenge), answer(challenge));
     return { challenges, text: manager().readText(`${base}/f`, { exchange: { authenticate } }) };
   }

@@ -4,7 +4,6 @@ export type { DestinationOptions } from './download/destination.js';
 export type { ResumeOptions, URLDownloadOptions } from './download/options.js';
 export type { ResumeData } from './download/resume-data.js';
 export { URLDownload } from './download/url-download.js';
-export type { AuthenticationChallenge, ChallengeAnswer, Redirect, RedirectAnswer } from './exchange.js';
 export type { URLHandleClient } from './handle/clients.js';
 export type { URLHandleStatus } from './handle/load.js';
 export type { URLHandleProperties } from './handle/properties.js';

@@ -85,8 +85,7 @@ describe.for([false, true])('with decode: %s', (decode) => {
     expect([heard(), readdirSync(directory)]).toEqual([[...STAGES.slice(0, STAGES.indexOf(stage) + 1), 'failed'], []]);
   });
 
-  test.for(STAGES)('closing the manager on "%s" fails it once', async (stage, { skip }) => {
-    skip(decode && stage === 'created', 'closing a manager still waits for a decoder that is waiting itself');
+  test.for(STAGES)('closing the manager on "%s" fails it once', async (stage) => {
     const { download, heard, directory, files } = await throughAllStages(decode, (event) => {
       if (event === stage) queueMicrotask(() => void files.close());
       if (event === stage && stage !== 'began') return gate().opened;

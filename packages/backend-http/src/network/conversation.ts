@@ -1,4 +1,4 @@
-import { type Call, type Exchange, StorageError } from '@urlfs/core';
+import { type Call, type Exchange, type ExchangeResponse, StorageError } from '@urlfs/core';
 import { checkedCredentials, checkedHeaders } from '../options.js';
 import { Authenticator, type Credentials } from './authentication.js';
 import { parseChallenges } from './challenges.js';
@@ -97,10 +97,10 @@ export class Conversation {
   }
 
   report(reply: Reply): void {
-    const response = {
+    const response: ExchangeResponse = {
       status: reply.status,
       url: withoutSecrets(reply.request.url),
-      header: (name: string) => reply.header(name.toLowerCase()),
+      header: (name) => reply.header(name.toLowerCase()),
     };
     try {
       this.#exchange.responded?.(response);

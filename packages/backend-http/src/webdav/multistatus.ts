@@ -33,7 +33,8 @@ export async function* parseMultistatus(reply: Reply, limit: number): AsyncGener
     let size = 0;
     for await (const chunk of reply.body) {
       if ((size += chunk.length) > limit) {
-        throw new StorageError('EFBIG', `the server's XML reply is longer than ${limit / 2 ** 20} MiB`);
+        const advice = reply.request.headers?.depth === '1' ? '; split the directory' : '';
+        throw new StorageError('EFBIG', `the server's XML reply is longer than ${limit / 2 ** 20} MiB${advice}`);
       }
       parser.write(decoder.decode(chunk, { stream: true }));
       yield* collector.outcomes.splice(0);
@@ -59,7 +60,7 @@ class Collector {
   open({ uri, local }: QualifiedTag): void {
     const path = `${this.#paths.at(-1) ?? ''}/${uri === 'DAV:' ? local : '*'}`;
     if (this.#paths.length === 0 && path !== '/multistatus') refuse('it is not a multistatus');
-    if (this.#paths.push(path) > DEEPEST) refuse('it is nested too deeply');
+    if (this.#paths.push(path) > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`);
     this.#text = '';
   }
 

@@ -1,6 +1,13 @@
-import type { FileInfo, Location, PathLike } from '@urlfs/core';
+import type {
+  AuthenticationChallenge,
+  ChallengeAnswer,
+  FileInfo,
+  Location,
+  PathLike,
+  Redirect,
+  RedirectAnswer,
+} from '@urlfs/core';
 import type { EncodingType } from '../decoding/encodings.js';
-import type { AuthenticationChallenge, ChallengeAnswer, Redirect, RedirectAnswer } from '../exchange.js';
 import type { URLDownload } from './url-download.js';
 
 type Answer<T> = T | Promise<T>;

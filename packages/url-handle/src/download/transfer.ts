@@ -1,7 +1,6 @@
-import type { DownloadTarget, Exchange, FileManager, Location } from '@urlfs/core';
+import type { DownloadTarget, Exchange, ExchangeResponse, FileManager, Location } from '@urlfs/core';
 import { announcedLayers, decodedName, type Encoding, type Layer } from '../decoding/encodings.js';
 import { decodeLayers, type DecodingPlan } from '../decoding/layers.js';
-import type { ExchangeResponse } from '../exchange.js';
 import type { Calls } from './calls.js';
 import type { DownloadResponse, DownloadResult, URLDownloadDelegate } from './delegate.js';
 import { claimFreeName, type DestinationOptions, isSpelledAsDirectory } from './destination.js';

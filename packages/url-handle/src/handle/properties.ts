@@ -1,5 +1,4 @@
-import type { FileInfo } from '@urlfs/core';
-import type { ExchangeResponse } from '../exchange.js';
+import type { ExchangeResponse, FileInfo } from '@urlfs/core';
 
 /** What `stat` tells, and what an HTTP reply adds. Any other key is the name of a header or a subclass's own. */
 export interface URLHandleProperties extends Partial<FileInfo> {
