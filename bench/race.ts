@@ -16,6 +16,12 @@ export interface Result extends Measurement {
   readonly outcome: 'measured' | 'once' | 'stopped' | 'failed';
 }
 
+interface Entry {
+  readonly runner: Runner;
+  readonly runs: Measurement[];
+  outcome: Result['outcome'];
+}
+
 /** A peer that takes this many times as long as another cannot be the best. */
 const HOPELESS = 3;
 /** No peer is stopped before this many seconds. */
@@ -23,10 +29,10 @@ const PATIENCE = 16;
 
 /** Runs all in turn, round after round. One that fails is reported, and fails the run, while the others go on. */
 export async function race(runners: readonly Runner[], rounds: number): Promise<Result[]> {
-  const entries = runners.map((runner) => ({
+  const entries = runners.map((runner): Entry => ({
     runner,
-    runs: [] as Measurement[],
-    outcome: 'measured' as Result['outcome'],
+    runs: [],
+    outcome: 'measured',
   }));
   const bestPeer = (): number =>
     Math.min(...entries.filter(({ runner }) => runner.name !== URLFS).map(({ runs }) => runs[0]?.seconds ?? Infinity));

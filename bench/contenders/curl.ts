@@ -31,7 +31,7 @@ export const curl: Contender = {
       return { ...command, argv: [program, '-q', '--config', '-'] };
     // A PUT makes no parents.
     const directories = new Set(
-      ['.', ...uploads.map(posix.dirname)].map((path) => `${base}/${posix.join(remote, path)}/`),
+      ['.', ...uploads.map((file) => posix.dirname(file))].map((path) => `${base}/${posix.join(remote, path)}/`),
     );
     return { ...command, argv: ['sh', '-c', TWICE, 'sh', program, '-qsSf', '-XMKCOL', ...directories] };
   },

@@ -83,7 +83,11 @@ export async function connect(job) {
       const source = await localFiles(path);
       // Its other comparison, by ETag, does not work between different kinds of stores.
       const options = { compare: 'size', concurrency: endpoint.protocol === 'FTP' ? 1 : concurrency };
-      check(await use((files) => sync(source, files, options)));
+      const pass = () => use((files) => sync(source, files, options));
+      let result = await pass();
+      // A sync ignores `retries`. One with nothing to do, which is what is measured, has no need of them.
+      for (let left = retries; result.errors?.length && left > 0; left--) result = await pass();
+      check(result);
     },
     close,
   };
