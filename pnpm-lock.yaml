@@ -78,6 +78,9 @@ importers:
       readable-stream:
         specifier: ^3.6.2
         version: 3.6.2
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -1,13 +1,46 @@
-// Assembles the all-in-one package in dist/: each package's output, with the imports between them made relative.
+// Assembles the all-in-one package in dist/: the code in a few files, since Node takes a millisecond to load each, and
+// every package's types, with the imports between them made relative.
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
+import { build } from 'rolldown';
+import { lazyBuiltins } from './lazy-builtins.js';
 
-export function bundle() {
+const ENTRIES = {
+  index: 'build/urlfs/index.js',
+  bin: 'build/urlfs/bin.js',
+  testing: 'build/urlfs/testing.js',
+  unpack: 'packages/testing/dist/launch/unpack.js',
+};
+
+/** What only the command and the tests of users load. */
+const APART = /packages[\\/](testing|cli)[\\/]|urlfs[\\/](bin|testing)\.js$/;
+
+await bundle();
+
+async function bundle() {
   const packages = readdirSync('packages');
   checkDependencies(packages);
   rmSync('dist', { recursive: true, force: true });
-  copyOutput('src', 'build/urlfs', 'urlfs');
-  for (const name of packages) copyOutput(`packages/${name}/src`, `packages/${name}/dist`, name);
+  copyTypes('src', 'build/urlfs', 'urlfs');
+  for (const name of packages) copyTypes(`packages/${name}/src`, `packages/${name}/dist`, name);
+  await build({
+    input: ENTRIES,
+    platform: 'node',
+    tsconfig: false,
+    external: (id) => /^[@\w]/.test(id) && !/^(@urlfs\/|node:|\w:)/.test(id) && !Object.values(ENTRIES).includes(id),
+    resolve: {
+      alias: Object.fromEntries(packages.map((name) => [`@urlfs/${name}`, resolve(`packages/${name}/dist/index.js`)])),
+    },
+    plugins: [lazyBuiltins(APART)],
+    preserveEntrySignatures: 'strict',
+    output: {
+      dir: 'dist/urlfs',
+      comments: false,
+      chunkFileNames: 'parts/[name].js',
+      // All that `import 'urlfs'` needs at once is one file.
+      codeSplitting: { groups: [{ name: 'library', tags: ['$initial'], test: (id) => !APART.test(id) }] },
+    },
+  });
   chmodSync('dist/urlfs/bin.js', 0o755);
 }
 
@@ -16,9 +49,9 @@ export function bundle() {
  * @param {string} output
  * @param {string} name The folder in dist/.
  */
-function copyOutput(sources, output, name) {
+function copyTypes(sources, output, name) {
   for (const entry of readdirSync(output, { recursive: true, encoding: 'utf8' })) {
-    const stem = /^(.*)\.(js|d\.ts)$/.exec(entry)?.[1];
+    const stem = /^(.*)\.d\.ts$/.exec(entry)?.[1];
     // The compiler leaves the output of deleted sources behind.
     if (stem === undefined || !existsSync(join(sources, `${stem}.ts`))) continue;
     const target = posix.join('dist', name, entry.replaceAll('\\', '/'));

@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bundle } from './bundle.js';
 
 const PNPM = 'pnpm@10.34.10';
 const COMPILER = 'node_modules/typescript/bin/tsc';
@@ -35,7 +34,7 @@ function build() {
   if (!existsSync('dist')) rmSync('build/.built', { force: true });
   whenChanged('build/.built', state, () => {
     run(`node ${COMPILER} -b`);
-    bundle();
+    run('node scripts/bundle.js');
   });
 }
 

@@ -1,6 +1,5 @@
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { threadId } from 'node:worker_threads';
 import { shortHash } from '../files/digest.js';
 
 /** The run that is writing a partial file. */
@@ -19,7 +18,7 @@ let runs = 0;
 
 export function beginRun(): Owner {
   running.add(++runs);
-  return { machine: machine(), pid: process.pid, started: stateOf(process.pid)?.started, thread: threadId, run: runs };
+  return { machine: machine(), pid: process.pid, started: stateOf(process.pid)?.started, thread: thread(), run: runs };
 }
 
 export function endRun({ run }: Owner): void {
@@ -32,7 +31,11 @@ export function isRunning(owner: Owner): boolean | undefined {
   const state = stateOf(owner.pid);
   if (state ? state.dead || state.started !== owner.started : !exists(owner.pid)) return false;
   if (owner.pid !== process.pid) return true;
-  return owner.thread === threadId ? running.has(owner.run) : undefined;
+  return owner.thread === thread() ? running.has(owner.run) : undefined;
+}
+
+function thread(): number {
+  return process.getBuiltinModule('node:worker_threads').threadId;
 }
 
 /** A container has process numbers of its own, and may have its host's name. */
