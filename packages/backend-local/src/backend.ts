@@ -3,7 +3,7 @@ import type { Backend, Store } from '@urlfs/core';
 import { fileSystemAttributes, isAllowed, setAttributes } from './attributes.js';
 import { classify } from './errors.js';
 import { flushEntry } from './flush.js';
-import { infoIfThere } from './info.js';
+import { describe } from './info.js';
 import { listDirectory } from './lister.js';
 import { openFile } from './open-file.js';
 import { exactText, pathRules } from './paths.js';
@@ -33,8 +33,8 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
       concurrency: 16,
       local: true,
     },
-    stat: (path) => infoIfThere(fs.stat(native(path), { bigint: true })),
-    lstat: (path) => infoIfThere(fs.lstat(native(path), { bigint: true })),
+    stat: (path) => describe(native(path), { follow: true }),
+    lstat: (path) => describe(native(path), { follow: false }),
     read: (path, range) => openReader(native(path), range),
     list: (path) => listDirectory(native(path)),
     write: (path, request) => openWriter(native(path), 'w', request),

@@ -1,6 +1,7 @@
-import type { BigIntStats } from 'node:fs';
+import { type BigIntStats, lstat, stat } from 'node:fs';
 import type { FileInfo, FileType } from '@urlfs/core';
 import { ifMissing } from './errors.js';
+import { system } from './system-file.js';
 
 export function infoOf(stats: BigIntStats): FileInfo {
   const type = typeOf(stats);
@@ -11,8 +12,7 @@ export function infoOf(stats: BigIntStats): FileInfo {
     accessed: stats.atime,
     // A file system that keeps no time of birth gives 0.
     created: stats.birthtimeNs > 0n ? stats.birthtime : undefined,
-    // Without the change time, which a rename would alter. The time of birth tells apart two uses of one inode.
-    version: [stats.ino, stats.size, stats.mtimeNs, stats.birthtimeNs].map((part) => part.toString(36)).join('-'),
+    version: versionOf(stats),
     mode: Number(stats.mode) & 0o7777,
     uid: Number(stats.uid),
     gid: Number(stats.gid),
@@ -25,8 +25,13 @@ export function infoOf(stats: BigIntStats): FileInfo {
   };
 }
 
-export function infoIfThere(stats: Promise<BigIntStats>): Promise<FileInfo | undefined> {
-  return stats.then(infoOf, ifMissing);
+/** Without the change time, which a rename would alter. The time of birth tells apart two uses of one inode. */
+export function versionOf({ ino, size, mtimeNs, birthtimeNs }: BigIntStats): string {
+  return `${ino.toString(36)}-${size.toString(36)}-${mtimeNs.toString(36)}-${birthtimeNs.toString(36)}`;
+}
+
+export function describe(path: string, { follow }: { follow: boolean }): Promise<FileInfo | undefined> {
+  return system<BigIntStats>((done) => (follow ? stat : lstat)(path, { bigint: true }, done)).then(infoOf, ifMissing);
 }
 
 function typeOf(stats: BigIntStats): FileType {

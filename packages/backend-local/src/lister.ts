@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { lstat, opendir } from 'node:fs/promises';
+import { opendir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { StorageError, StoreEntry } from '@urlfs/core';
-import { infoIfThere } from './info.js';
+import { describe } from './info.js';
 import { notText } from './paths.js';
 
 const BATCH = 64;
@@ -19,13 +19,13 @@ export async function* listDirectory(path: string): AsyncGenerator<StoreEntry | 
 
 /** Entries that are gone by now are left out. */
 async function describeAll(directory: string, names: Buffer[]): Promise<(StoreEntry | StorageError)[]> {
-  const entries = await Promise.all(names.map((name) => describe(directory, name)));
+  const entries = await Promise.all(names.map((name) => entryOf(directory, name)));
   return entries.filter((entry) => entry !== undefined);
 }
 
-async function describe(directory: string, bytes: Buffer): Promise<StoreEntry | StorageError | undefined> {
+async function entryOf(directory: string, bytes: Buffer): Promise<StoreEntry | StorageError | undefined> {
   if (!isUtf8(bytes)) return notText(bytes);
   const name = bytes.toString();
-  const info = await infoIfThere(lstat(join(directory, name), { bigint: true }));
+  const info = await describe(join(directory, name), { follow: false });
   return info && { ...info, name };
 }

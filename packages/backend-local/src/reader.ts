@@ -1,40 +1,67 @@
-import { type FileHandle, open } from 'node:fs/promises';
-import { type Range, type Reader, StorageError } from '@urlfs/core';
-import { infoOf } from './info.js';
+import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { infoOf, versionOf } from './info.js';
+import { SystemFile } from './system-file.js';
 
-/** A tree copy holds one of these for each file that waits for a remote store. */
-const CHUNK = 256 * 1024;
+/** A tree copy holds two of these for each file that waits for a remote store. */
+const CHUNK = 512 * 1024;
 const PAGE = 4096;
 
-export async function openReader(path: string, range: Range): Promise<Reader> {
-  const file = await open(path, 'r');
-  const close = (): Promise<void> => file.close();
+export async function openReader(path: string, range: ReadRequest): Promise<Reader> {
+  const file = await SystemFile.open(path, 'r');
   try {
-    const stats = await file.stat({ bigint: true });
+    const stats = file.statsNow();
     const info = infoOf(stats);
     if (info.type === 'directory') throw new StorageError('EISDIR');
     // The sizes of devices, and of the files in /proc and /sys, say nothing about their contents.
     const sized = info.type === 'file' && (stats.blocks > 0n || info.size > PAGE);
-    const length = Math.min(range.length ?? Infinity, sized ? info.size - range.offset : Infinity);
     return {
       info: sized ? info : { ...info, size: undefined },
-      chunks: chunksOf(file, range.offset, length),
-      currentVersion: info.type === 'file' ? async () => infoOf(await file.stat({ bigint: true })).version : undefined,
-      close,
+      chunks: sized ? readingAhead(file, range, info.size) : readingOnDemand(file, range),
+      currentVersion: info.type === 'file' ? async () => versionOf(file.statsNow()) : undefined,
+      // Letting go of a large file may be what frees its blocks, which takes a while.
+      close: () => file.close(sized && info.size <= CHUNK),
     };
   } catch (error) {
-    await close();
+    await file.close();
     throw error;
   }
 }
 
-async function* chunksOf(file: FileHandle, offset: number, length: number): AsyncGenerator<Uint8Array, void> {
+/** Reads the next chunk while the caller works on one. */
+async function* readingAhead(
+  file: SystemFile,
+  { offset, length = Infinity, borrows }: ReadRequest,
+  size: number,
+): AsyncGenerator<Uint8Array, void> {
+  const end = Math.min(offset + length, size);
+  const read = async (position: number, spare?: Buffer): Promise<Buffer> => {
+    const wanted = Math.min(CHUNK, end - position);
+    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
+    const count = await file.read(buffer, position);
+    return count === wanted ? buffer : buffer.subarray(0, count);
+  };
+  let next = offset < end ? read(offset) : undefined;
+  for (let position = offset, returned: Buffer | undefined; next;) {
+    const chunk: Buffer = await next;
+    if (chunk.length === 0) return;
+    position += chunk.length;
+    next = position < end ? read(position, returned) : undefined;
+    // Nobody waits for it if the caller stops here.
+    next?.catch(() => undefined);
+    yield chunk;
+    if (borrows) returned = chunk;
+  }
+}
+
+async function* readingOnDemand(
+  file: SystemFile,
+  { offset, length = Infinity }: ReadRequest,
+): AsyncGenerator<Uint8Array, void> {
   for (let done = 0; done < length;) {
-    const buffer = Buffer.allocUnsafeSlow(length === Infinity ? 16 * PAGE : Math.min(CHUNK, length - done));
-    // A pipe has no positions, and needs none to be read from its start.
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, offset === 0 ? null : offset + done);
-    if (bytesRead === 0) return;
-    done += bytesRead;
-    yield buffer.subarray(0, bytesRead);
+    const buffer = Buffer.allocUnsafeSlow(Math.min(16 * PAGE, length - done));
+    const count = await file.read(buffer, offset === 0 ? null : offset + done);
+    if (count === 0) return;
+    done += count;
+    yield buffer.subarray(0, count);
   }
 }

@@ -1,19 +1,25 @@
-import { constants, type FileHandle, open } from 'node:fs/promises';
-import type { FileInfo, WriteRequest, Writer } from '@urlfs/core';
+import { constants, fchmod, fchown, fsync, ftruncate, futimes } from 'node:fs';
+import type { Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/core';
 import { exactly } from './attributes.js';
 import { infoOf } from './info.js';
+import { SystemFile } from './system-file.js';
+import { WriteBehind } from './write-behind.js';
 
 export async function openWriter(path: string, flag: 'w' | 'a', request: WriteRequest): Promise<Writer> {
   // Created with its final mode, the file is never readable to more people than it should be.
-  const file = await open(path, request.exclusive ? `${flag}x` : flag, request.mode ?? request.preserve.mode ?? 0o666);
-  return new LocalWriter(file, request, flag === 'a');
+  const mode = request.mode ?? request.preserve.mode ?? 0o666;
+  return new LocalWriter(
+    await SystemFile.open(path, request.exclusive ? `${flag}x` : flag, mode),
+    request,
+    flag === 'a',
+  );
 }
 
 /** Never follows a link, which anyone who may write to the directory could have put in the partial file's place. */
 export async function resumeWriter(path: string, offset: number, request: WriteRequest): Promise<Writer> {
-  const file = await open(path, constants.O_WRONLY | constants.O_NOFOLLOW);
+  const file = await SystemFile.open(path, constants.O_WRONLY | constants.O_NOFOLLOW);
   try {
-    await file.truncate(offset);
+    await truncate(file, offset);
     return new LocalWriter(file, request, false, offset);
   } catch (error) {
     await file.close();
@@ -22,67 +28,97 @@ export async function resumeWriter(path: string, offset: number, request: WriteR
 }
 
 class LocalWriter implements Writer {
-  readonly #file: FileHandle;
+  readonly #file: SystemFile;
   readonly #request: WriteRequest;
   readonly #appending: boolean;
-  /** Absent for the descriptor's own position, which is all that a pipe has. */
-  readonly #start: number | undefined;
+  readonly #start: number;
+  readonly #bytes: WriteBehind;
   #sizeBefore: number | undefined;
-  #written = 0;
 
-  constructor(file: FileHandle, request: WriteRequest, appending: boolean, start?: number) {
-    this.#start = start;
+  constructor(file: SystemFile, request: WriteRequest, appending: boolean, start?: number) {
     this.#file = file;
     this.#request = request;
     this.#appending = appending;
+    this.#start = start ?? 0;
+    this.#bytes = new WriteBehind(file, start, !!request.staged);
   }
 
   async write(chunk: Uint8Array): Promise<void> {
-    if (this.#appending) this.#sizeBefore ??= (await this.#file.stat()).size;
-    for (let done = 0; done < chunk.length;) {
-      const position = this.#start === undefined ? null : this.#start + this.#written;
-      const { bytesWritten } = await this.#file.write(chunk, done, chunk.length - done, position);
-      done += bytesWritten;
-      this.#written += bytesWritten;
-    }
+    if (this.#appending) this.#sizeBefore ??= (await this.#describe()).size;
+    await this.#bytes.write(chunk);
+  }
+
+  checkpoint(): Checkpoint {
+    return { offset: this.#start + this.#bytes.written };
   }
 
   async commit(): Promise<FileInfo> {
+    await this.#bytes.drain();
+    const { flush, preserve } = this.#request;
+    // A temporary file is a plain one, so its time can be set unasked.
+    const early = this.#request.staged && preserve.modified;
+    if (early) await this.#setTime();
     let info = await this.#describe();
     if (info.type === 'file') {
-      if (await this.#applyAttributes(info)) info = await this.#describe();
-      if (this.#request.flush) await this.#file.sync();
+      const timed = !early && (await this.#setTime());
+      if ((await this.#applyAccess(info)) || timed) info = await this.#describe();
+      if (flush) await this.#file.use(fsync);
     }
     await this.#file.close();
     return info;
   }
 
+  async suspend(): Promise<void> {
+    await this.#bytes.drain().catch(ignore);
+    await this.#file.close();
+  }
+
   async abort(): Promise<void> {
     try {
       if (this.#sizeBefore === undefined) return;
-      const onlyOurs = (await this.#file.stat()).size === this.#sizeBefore + this.#written;
-      if (onlyOurs) await this.#file.truncate(this.#sizeBefore);
+      const onlyOurs = (await this.#describe()).size === this.#sizeBefore + this.#bytes.written;
+      if (onlyOurs) await truncate(this.#file, this.#sizeBefore);
     } finally {
       await this.#file.close();
     }
   }
 
   async #describe(): Promise<FileInfo> {
-    return infoOf(await this.#file.stat({ bigint: true }));
+    return infoOf(await this.#file.stats());
+  }
+
+  /** Gives whether there was a time to set. */
+  async #setTime(): Promise<boolean> {
+    const { modified } = this.#request.preserve;
+    if (modified)
+      await this.#file
+        .use((descriptor, done) => futimes(descriptor, new Date(), exactly(modified), done))
+        .catch(ignore);
+    return modified !== undefined;
   }
 
   /** Gives whether anything had to change. */
-  async #applyAttributes(now: FileInfo): Promise<boolean> {
+  async #applyAccess(now: FileInfo): Promise<boolean> {
     const { mode: demanded, preserve } = this.#request;
-    const { uid = now.uid, gid = now.gid, modified } = preserve;
+    const { uid = now.uid, gid = now.gid } = preserve;
     const mode = demanded ?? preserve.mode ?? now.mode;
-    const file = this.#file;
-    const ignore = (): undefined => undefined;
+    const chown = (owner = -1): Promise<void> =>
+      this.#file.use((descriptor, done) => fchown(descriptor, owner, gid ?? -1, done));
     const newOwner = uid !== now.uid || gid !== now.gid;
-    if (newOwner) await file.chown(uid ?? -1, gid ?? -1).catch(() => file.chown(-1, gid ?? -1).catch(ignore));
-    if (mode !== undefined && mode !== now.mode)
-      await file.chmod(mode).catch(demanded === undefined ? ignore : undefined);
-    if (modified) await file.utimes(new Date(), exactly(modified)).catch(ignore);
-    return newOwner || mode !== now.mode || modified !== undefined;
+    if (newOwner) await chown(uid).catch(() => chown().catch(ignore));
+    if (mode !== undefined && mode !== now.mode) {
+      await this.#file
+        .use((descriptor, done) => fchmod(descriptor, mode, done))
+        .catch(demanded === undefined ? ignore : undefined);
+    }
+    return newOwner || mode !== now.mode;
   }
+}
+
+function truncate(file: SystemFile, size: number): Promise<void> {
+  return file.use((descriptor, done) => ftruncate(descriptor, size, done));
+}
+
+function ignore(): undefined {
+  return undefined;
 }

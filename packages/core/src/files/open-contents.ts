@@ -75,12 +75,13 @@ export function gather(item: Item, open: () => Promise<Contents>): Promise<{ byt
   return item.retrying(() =>
     withContents(open(), async ({ size, info, chunks }) => {
       checkFits(size ?? 0);
-      const whole = size === undefined ? undefined : Buffer.allocUnsafe(size);
+      let whole: Buffer | undefined;
       const parts: Uint8Array[] = [];
       let filled = 0;
       for await (const chunk of chunks) {
-        if (whole) whole.set(chunk, filled);
-        else parts.push(chunk);
+        if (size === undefined) parts.push(chunk);
+        else if (chunk.length === size) whole = Buffer.from(chunk.buffer, chunk.byteOffset, size);
+        else (whole ??= Buffer.allocUnsafe(size)).set(chunk, filled);
         checkFits((filled += chunk.length));
       }
       return { bytes: whole ?? Buffer.concat(parts), contentType: info?.contentType };
