@@ -228,7 +228,7 @@ describe.each(['sftp', 'vsftpd'])('a partial file on %s', (name) => {
       expect(digest(await context.direct.read('f'))).toBe(digest(readFileSync(source)));
       expect(await context.leftovers()).toEqual([]);
     };
-    return { source, finish, state: stateIn(context.onDisk) };
+    return { ...context, source, finish, state: stateIn(context.onDisk) };
   }
 
   test.each(Object.keys(DAMAGE))('that %s does no harm', async (damage) => {
@@ -241,6 +241,23 @@ describe.each(['sftp', 'vsftpd'])('a partial file on %s', (name) => {
     const { finish, state } = await interrupted();
     overwrite(state.partial, 300_001, Buffer.from([DATA[300_001] ^ 1]));
     await finish({ verify: true });
+  });
+
+  test('with one wrong byte anywhere starts over in a move', async () => {
+    const { files, source, direct, state } = await interrupted();
+    overwrite(state.partial, 300_001, Buffer.from([DATA[300_001] ^ 1]));
+    await files.move(source, direct.locate('f'), { resume: true });
+    expect(digest(await direct.read('f'))).toBe(digest(DATA));
+  });
+
+  test('that was touched stays in doubt when its check is interrupted', async () => {
+    const { files, source, remote, relay, finish, state } = await interrupted();
+    overwrite(state.partial, 300_001, Buffer.from([DATA[300_001] ^ 1]));
+    utimesSync(state.record, 1, 1);
+    const controller = new AbortController();
+    relay.after(MiB, () => controller.abort(), 'down');
+    await fails(files.copy(source, remote.locate('f'), { resume: true, signal: controller.signal }), 'ABORT_ERR');
+    await finish();
   });
 
   test('of a source that has changed is dropped', async () => {

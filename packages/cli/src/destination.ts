@@ -9,13 +9,13 @@ export function checkLasting(destination: Location): void {
 
 /** The last operand of `cp` and `mv`. */
 export class Destination {
-  readonly #location: Location;
+  readonly location: Location;
   readonly #isDirectory: boolean;
   readonly #spelledAsDirectory: boolean;
   readonly #several: boolean;
 
   private constructor(location: Location, isDirectory: boolean, several: boolean) {
-    this.#location = location;
+    this.location = location;
     this.#isDirectory = isDirectory;
     this.#spelledAsDirectory = /\/$/.test(location.url.replace(/\?.*/, ''));
     this.#several = several;
@@ -39,13 +39,13 @@ export class Destination {
   for(operand: string, source: Location, tree: boolean): Location {
     const inside = this.#isDirectory || (this.#spelledAsDirectory && (this.#several || !tree));
     const contentsOnly = /(^|\/)\.\.?\/*$/.test(isPlainPath(operand) ? operand : operand.replace(/\?.*/s, ''));
-    return inside && !contentsOnly ? this.#location.join(source.name) : this.#location;
+    return inside && !contentsOnly ? this.location.join(source.name) : this.location;
   }
 
   /** A stream has no name to take into a directory. An object store would put it beside one, and so hide that. */
   forStream(): Location {
-    if (!this.#isDirectory) return this.#location;
-    throw new StorageError('EISDIR', 'it is a directory; name the file to write', { url: this.#location.url });
+    if (!this.#isDirectory) return this.location;
+    throw new StorageError('EISDIR', 'it is a directory; name the file to write', { url: this.location.url });
   }
 }
 

@@ -1,4 +1,4 @@
-import { StorageError } from '@urlfs/core';
+import { type Location, StorageError } from '@urlfs/core';
 import type { Context } from './context.js';
 import { Destination, unless, withoutClobbering } from './destination.js';
 import { checkUntuned, type Tuning, tuningOf } from './tuning.js';
@@ -44,7 +44,12 @@ export async function transfer(
           checkUntuned(flags);
           await files.write(target, files.createReadStream(source, { signal }), options);
         } else {
-          await files[method](source, target, { ...options, ...tuningOf(flags), followLinks, delegate });
+          const run = (to: Location, overwrite: boolean): Promise<void> =>
+            files[method](source, to, { ...options, ...tuningOf(flags), overwrite, followLinks, delegate });
+          // The directory may be there only because an interrupted run made it, and then needs no overwrite.
+          const earlier = flags.resume && tree && sources.length === 1 && target.url !== destination.location.url;
+          const resumed = earlier && (await run(destination.location, false).then(() => true, unless('EEXIST')));
+          if (!resumed) await run(target, options.overwrite);
         }
       })
       .catch(clobber ? undefined : unless('EEXIST'));

@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
 import { QUIET, workspace } from './program.js';
 
 describe('sync', () => {
@@ -48,4 +51,14 @@ test.each([
   const { run, tree } = workspace({ a: '1' });
   expect((await run(...args)).status).toBe(2);
   expect(tree()).toEqual({ a: '1' });
+});
+
+test('cp -r --resume goes on in the directory that it made, and into one that it did not', async () => {
+  const { cwd, run, start, tree } = workspace({ 's/a': 'x'.repeat(1000), 'other/kept': '' });
+  const slow = start('cp', '-r', '--resume', '--bandwidth=1', 's', 'd');
+  await vi.waitUntil(() => existsSync(join(cwd, 'd')) && readdirSync(join(cwd, 'd')).length > 1, 60_000);
+  slow.kill('SIGINT');
+  await once(slow, 'close');
+  for (const destination of ['d', 'other']) expect(await run('cp', '-r', '--resume', 's', destination)).toEqual(QUIET);
+  expect(Object.keys(tree()).sort()).toEqual(['d/a', 'other/kept', 'other/s/a', 's/a']);
 });

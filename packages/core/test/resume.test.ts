@@ -15,7 +15,7 @@ import { localBackend } from '@urlfs/backend-local';
 import { StorageError } from '@urlfs/core';
 import { describe, expect, test } from 'vitest';
 import { digest, fails, inChunks, MiB, noise, scratch, snapshot } from '#support';
-import { manager } from './managers.js';
+import { manager, misbehaving } from './managers.js';
 
 const DATA = noise(6 * MiB);
 
@@ -187,6 +187,19 @@ describe('a tree', () => {
     mkdirSync(target);
     await fails(copy({}, 'far://host/'), 'EEXIST');
     expect(readdirSync(target)).toEqual([]);
+  });
+
+  test('that is moved goes on after an interruption among the deletions', async () => {
+    const target = join(scratch(), 'moved');
+    let deletions = 0;
+    const { files, root } = misbehaving((store) => ({
+      delete: (...args) => (++deletions === 2 ? Promise.reject(new StorageError('EIO')) : store.delete(...args)),
+    }));
+    for (const name of ['a', 'b', 'c']) await root.write(`d/${name}`, name);
+    await fails(files.move(root.locate('d'), target, { resume: true }), 'EIO');
+    await files.move(root.locate('d'), target, { resume: true });
+    expect(readdirSync(target).sort()).toEqual(['a', 'b', 'c']);
+    expect(await root.exists('d')).toBe(false);
   });
 
   test('that is moved keeps its source until the last run, which compares what had arrived', async () => {

@@ -61,6 +61,20 @@ describe('comparing', () => {
     expect(await files.sync('mem://a/s', root.locate())).toMatchObject(counts(0, 1, 0));
   });
 
+  test('copies a file again that changes during its upload to a store that cannot set times', async () => {
+    let changes = 1;
+    const { files, root } = misbehaving((store) => ({
+      traits: { timePrecision: 1000, settableTimes: false },
+      async write(...args) {
+        if (changes-- > 0) await fill(files.at('mem://a/s'), { f: 'new' }, new Date('2021-01-01'));
+        return store.write(...args);
+      },
+    }));
+    await fill(files.at('mem://a/s'), { f: 'old' });
+    await files.sync('mem://a/s', root.locate());
+    expect(await root.readText('f')).toBe('new');
+  });
+
   test('accepts a disk that rounds times to two seconds', async () => {
     const directory = scratch();
     const files = manager();
@@ -112,7 +126,7 @@ describe('globs', () => {
     ).toBe(expected);
   });
 
-  test.each([[''], ['/'], [7], [[null]], ['../x']])('%j is refused', async (exclude) => {
+  test.each([[''], ['/'], [7], [[null]], ['../x'], ['!a']])('%j is refused', async (exclude) => {
     await fails((await pair(TREE, {})).sync({ exclude }), 'EINVAL');
   });
 });
@@ -169,6 +183,36 @@ describe('delete', () => {
     const { files: manager, sync } = await pair({ f: '' }, { extra: '' }, files, ['mem://a/s', 'odd://store/d']);
     await fails(sync({ delete: true }), 'EILSEQ');
     expect(await manager.exists('odd://store/d/extra')).toBe(true);
+  });
+
+  test('takes no empty directory for a file, even if it clashes', async () => {
+    const { to, sync } = await pair({ 'x/': '' }, { x: '1', z: '2' });
+    await fails(sync({ delete: true }), 'EINVAL');
+    expect(await snapshot(to)).toEqual({ x: '1', z: '2' });
+  });
+
+  test('keeps the copy of what a followed link no longer leads to', async () => {
+    const { from, to, sync } = await pair({ f: '' }, { f: '', 'photos/a': 'precious', file: 'too' });
+    for (const name of ['photos', 'file']) await from.symlink('unmounted', name);
+    await fails(sync({ delete: true, followLinks: true }), 'ENOENT');
+    expect(await snapshot(to)).toMatchObject({ 'photos/a': 'precious', file: 'too' });
+  });
+
+  test('keeps a directory whose replacement could not be written', async () => {
+    const { files } = misbehaving(() => ({ symlink: undefined }));
+    const { from, to, sync } = await pair({ f: '' }, { 'd/a': 'precious' }, files, ['mem://a/s', 'odd://store/d']);
+    await from.symlink('f', 'd');
+    await fails(sync({ delete: true }), 'ENOTSUP');
+    expect(await to.readText('d/a')).toBe('precious');
+  });
+
+  test('removes a directory with the hidden leftovers in it', async () => {
+    const top = scratch();
+    mkdirSync(join(top, 'gone'));
+    writeFileSync(join(top, 'gone/.urlfs-0123456789abcdef.tmp'), 'x');
+    const { to, sync } = await pair({ f: '' }, {}, manager(), ['mem://a/s', top]);
+    await sync({ delete: true });
+    expect(await snapshot(to)).toEqual({ f: '' });
   });
 
   test('spares dot names if the source cannot show them', async () => {

@@ -9,7 +9,7 @@ import { isLinkedRoot, look } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
 import { listing } from './listing.js';
-import { type Node, type Step, topOf, traverse } from './traverse.js';
+import { everyDirectory, type Node, type Step, topOf, traverse } from './traverse.js';
 import { visit } from './visit.js';
 
 export interface RemoveOptions extends CallOptions, DelegateOptions {
@@ -54,7 +54,12 @@ export async function removeTree(root: Item, supervisor = new Supervisor('remove
       if (!supervisor.forgiving) throw error;
     }
   }
-  const steps = traverse(root, { reveals: () => true, skipVanished: true, supervisor });
+  const steps = traverse(root, {
+    reveals: () => true,
+    skipVanished: true,
+    supervisor,
+    willEnter: everyDirectory(supervisor),
+  });
   await removeEach(root, steps, supervisor, { file: ({ item }) => deleteFile(item), directory: removeDirectory });
 }
 

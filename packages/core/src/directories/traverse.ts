@@ -7,6 +7,7 @@ import { realItem } from '../files/links.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 import { checkDepth, DeadEnds } from './depth.js';
 import { listing, type ListingOptions, Problems } from './listing.js';
+import { ListingsAhead } from './listings-ahead.js';
 
 /** Something found below the directory at which a traversal began. */
 export interface Node {
@@ -30,6 +31,8 @@ export interface TraversalOptions extends ListingOptions {
   readonly skipVanished?: boolean;
   /** Much will be pruned, so a flat listing of everything would be a waste. */
   readonly selective?: boolean;
+  /** Tells beforehand which directories will be entered, so that they can be listed ahead of their turns. */
+  readonly willEnter?: (path: string) => boolean;
   /** Chooses the entries, and may excuse those that cannot be listed. */
   readonly supervisor?: Pick<Supervisor, 'allows' | 'excuse' | 'forgiving'>;
 }
@@ -38,6 +41,7 @@ interface Rules extends TraversalOptions {
   /** For a bad entry of the directory. The traversal goes on, unless this throws. */
   readonly report: (problem: StorageError, directory: Node) => Promise<void>;
   readonly deadEnds: DeadEnds;
+  readonly ahead: ListingsAhead | undefined;
 }
 
 interface Found {
@@ -45,22 +49,32 @@ interface Found {
   readonly realPath?: string;
 }
 
-/** Goes through a tree depth first, with one listing open at a time. Bad entries are thrown after all others. */
+/** Goes through a tree depth first. Bad entries are thrown after all others. */
 export async function* traverse(root: Item, options: TraversalOptions = {}): AsyncGenerator<Step, void> {
-  const { supervisor, selective } = options;
+  const { supervisor, selective, willEnter } = options;
   const followLinks = options.followLinks && !!root.store.readlink;
   const problems = new Problems();
   const report: Rules['report'] = async (problem, directory) =>
     supervisor?.forgiving ? supervisor.excuse(problem, directory) : problems.add(problem);
-  const rules = { ...options, followLinks, report, deadEnds: new DeadEnds(root) };
+  const ahead = willEnter && new ListingsAhead(root, options, willEnter);
+  const rules = { ...options, followLinks, report, ahead, deadEnds: new DeadEnds(root) };
   const flat = root.store.listDeep && !followLinks && !selective;
   const trail = followLinks ? [(await realItem(root)).path] : [];
-  for await (const step of flat ? unfold(topOf(root), rules) : descend(topOf(root), rules, trail)) {
-    if (step.node.info.type === 'directory') checkDepth(root, step.node.item);
-    if (step.kind === 'left' || !supervisor || (await supervisor.allows(step.node))) yield step;
-    else step.node.pruned = true;
+  try {
+    for await (const step of flat ? unfold(topOf(root), rules) : descend(topOf(root), rules, trail)) {
+      if (step.node.info.type === 'directory') checkDepth(root, step.node.item);
+      if (step.kind === 'left' || !supervisor || (await supervisor.allows(step.node))) yield step;
+      else step.node.pruned = true;
+    }
+  } finally {
+    await ahead?.close();
   }
   problems.throwIfAny();
+}
+
+/** For `willEnter`, unless a delegate has a say. */
+export function everyDirectory(supervisor?: Pick<Supervisor, 'selective'>): TraversalOptions['willEnter'] {
+  return supervisor?.selective ? undefined : () => true;
 }
 
 export function topOf(item: Item): Node {
@@ -76,7 +90,7 @@ export function nodeOf(parent: Node, info: StoreEntry): Node {
 async function* descend(parent: Node, rules: Rules, trail: readonly string[]): AsyncGenerator<Step, void> {
   const directories: Found[] = [];
   try {
-    for await (const listed of listing(parent.item, 'list', rules)) {
+    for await (const listed of rules.ahead?.take(parent) ?? listing(parent.item, 'list', rules)) {
       const found = listed instanceof StorageError ? listed : await examine(parent, listed, rules, trail);
       if (found instanceof StorageError) await rules.report(found, parent);
       else if (found.info.type === 'directory') directories.push(found);

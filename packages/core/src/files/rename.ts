@@ -9,6 +9,8 @@ export async function publish(staged: Item, target: Item, replace: boolean): Pro
   try {
     if (!(await rename(staged, target, replace))) throw target.error('ENOTSUP', 'the store declined');
   } catch (error) {
+    if (hasCode(error, 'ENOENT'))
+      throw target.error('ENOENT', 'the temporary file, or its directory, was removed before it could be published');
     if (!hasCode(error, 'EACCES', 'ENOTSUP')) throw error;
     throw target.error(
       error.code,

@@ -6,12 +6,10 @@ import { pull } from '../calls/pull.js';
 import { excusing, type SearchOptions } from '../directories/list.js';
 import { type Node, traverse } from '../directories/traverse.js';
 import { hasCode, ignoring } from '../errors/storage-error.js';
-import { deleteFile } from '../files/delete.js';
-import { rename } from '../files/rename.js';
-import { isTemporary, temporaryName } from '../files/temporary.js';
+import { isTemporary } from '../files/temporary.js';
 import { isRoot } from '../locations/location.js';
 import { childPath } from '../locations/store-path.js';
-import { discardTree } from '../transfers/discard-tree.js';
+import { removeLeftover } from '../transfers/discard-tree.js';
 
 export interface CleanOptions extends CallOptions, SearchOptions {
   /** Spares what has been written to within so many milliseconds, since it may be in use. The default is a day. */
@@ -63,7 +61,7 @@ async function cleanFiles(root: Item, isOld: (time: number) => boolean, options:
       const { size, latest } = await measure(node);
       if (!isOld(latest)) continue;
       const type = node.info.type === 'directory' ? 'directory' : 'file';
-      if (!options.dryRun) await (type === 'directory' ? removeStagedTree(node.item) : deleteFile(node.item));
+      if (!options.dryRun) await removeLeftover(node.item, type);
       removed.push({ type, path: node.path, size });
     } catch (error) {
       if (hasCode(error, 'ENOENT')) continue;
@@ -78,8 +76,10 @@ async function cleanFiles(root: Item, isOld: (time: number) => boolean, options:
 async function measure(top: Node): Promise<{ size: number; latest: number }> {
   const total = { size: 0, latest: -Infinity };
   const count = async ({ item, info }: Node): Promise<void> => {
-    const { size = 0, modified }: Partial<FileInfo> = info.modified ? info : ((await item.lstat()) ?? info);
+    const { size = 0, modified, accessed }: Partial<FileInfo> = info.modified ? info : ((await item.lstat()) ?? info);
     total.size += size;
+    // A finished copy has the time of its original while it is verified. Its access time is still its own.
+    if (accessed && info.type === 'file') total.latest = Math.max(total.latest, +accessed);
     if (modified || info.type !== 'directory') total.latest = Math.max(total.latest, Number(modified ?? Date.now()));
   };
   await count(top);
@@ -87,13 +87,6 @@ async function measure(top: Node): Promise<{ size: number; latest: number }> {
   for await (const { kind, node } of traverse(top.item, { reveals: () => true }))
     if (kind === 'found') await count(node);
   return total.latest === -Infinity ? { ...total, latest: Date.now() } : total;
-}
-
-/** It goes in one step first, so that a move that is still filling it can never publish a part of it. */
-async function removeStagedTree(item: Item): Promise<void> {
-  const taken = item.sibling(temporaryName());
-  if (item.store.rename && (await rename(item, taken, false))) await discardTree(taken);
-  else await discardTree(item);
 }
 
 async function cleanUploads(

@@ -4,8 +4,8 @@ import type { Item } from '../calls/item.js';
 import { hasCode, ignoring } from '../errors/storage-error.js';
 import { discard } from '../files/delete.js';
 import { temporaryName } from '../files/temporary.js';
-import { type Entry, HEARTBEAT, type Journal } from './journal.js';
-import { examineFile, examineUpload } from './partial.js';
+import { type Entry, HEARTBEAT, type Inheritance, type Journal } from './journal.js';
+import { examineFile, examineUpload, type Scrutiny } from './partial.js';
 import type { Resumption, Standing } from './standing.js';
 import { takeOver } from './take-over.js';
 import { Tracker } from './tracker.js';
@@ -29,8 +29,8 @@ export class Draft {
   #attempted = false;
   /** Whether the journal has been asked for the work of an earlier run. */
   #asked = false;
-  /** For such work, until it has been looked at: its record as found, and as this run has written it. */
-  #inherited: { found: FileInfo; ours: FileInfo } | undefined;
+  /** Such work, until it has proved to be the source's. */
+  #inherited: Inheritance | undefined;
   #recorded: Standing | undefined;
   #step = RECORD_STEP;
 
@@ -56,7 +56,6 @@ export class Draft {
     const standing = this.#tracker?.standing;
     const worthwhile = standing && (this.#inherited || standing.offset >= WORTH_CONTINUING);
     const from = worthwhile ? await this.#examine(standing) : undefined;
-    this.#inherited = undefined;
     if (from) this.#tracker = new Tracker(from);
     else if (this.#attempted || standing) await this.startOver();
     this.#attempted = true;
@@ -65,12 +64,13 @@ export class Draft {
 
   async startOver(): Promise<void> {
     await this.#discard();
-    this.#tracker = undefined;
+    this.#tracker = this.#inherited = undefined;
     this.item = this.#newItem();
   }
 
-  /** Called before a writer opens. Without an origin, the bytes could never be matched to their source. */
+  /** Called before a writer opens, and after the checks. Without an origin, the bytes could never be matched to their source. */
   async begin(origin: string | undefined, size: number | undefined): Promise<void> {
+    this.#inherited = undefined;
     if (origin === undefined || !this.#target.store.resume || !(this.#staged || this.#journal)) return;
     const crc32 = this.#journal && this.#target.traits.local ? 0 : undefined;
     this.#tracker ??= new Tracker({ origin, offset: 0, crc32 });
@@ -113,13 +113,11 @@ export class Draft {
 
   async #inherit(journal: Journal): Promise<void> {
     const left = await journal.inherit();
-    const ours = left && (await journal.claim(left.entry, left.info));
     this.#asked = true;
-    if (!left || !ours) return;
-    const { partial, ...standing } = left.entry;
-    if (this.#staged !== (partial !== undefined)) return;
-    this.#tracker = new Tracker(standing);
-    this.#inherited = { found: left.info, ours };
+    const { partial } = left?.entry ?? {};
+    if (!left || this.#staged !== (partial !== undefined)) return;
+    this.#tracker = new Tracker(left.entry);
+    this.#inherited = left;
     if (partial !== undefined) this.item = this.#target.sibling(partial);
   }
 
@@ -130,32 +128,40 @@ export class Draft {
     if (!info) return undefined;
     this.item = taken;
     await this.#journal?.begin(this.#entryFor(standing));
-    const scrutiny = !this.#inherited ? 'end' : touchedSince(info, this.#inherited.found) ? 'all' : 'spread';
     // The server has just answered, so a silence now is a lock that the broken session still holds.
-    return examineFile(taken, info, standing, scrutiny).catch(
+    return examineFile(taken, info, standing, this.#scrutinyFor(info)).catch(
       ignoring('ENOENT', 'EACCES', 'ENOTSUP', 'EIO', 'ETIMEDOUT'),
     );
+  }
+
+  /** A run renews its record for as long as it writes, so a file that is much later has been touched by another. */
+  #scrutinyFor({ modified }: FileInfo): Scrutiny {
+    if (!this.#inherited) return 'end';
+    const untouched = Number(modified) <= Number(this.#inherited.entry.heard) + 3 * HEARTBEAT;
+    return untouched && !this.#journal?.thorough ? 'spread' : 'all';
   }
 
   async #discard(): Promise<void> {
     if (this.#staged) return discard(this.item);
     const token = this.#tracker?.standing.token;
     const target = this.#target.forCleanup;
-    if (token === undefined) return;
+    if (token === undefined || this.#inherited?.mayBeInUse) return;
     await target.call((call) => target.method('abortUpload')(target.path, token, call)).catch(() => undefined);
   }
 
   #entryFor(standing: Standing): Entry {
     const { origin, offset, token, crc32 } = standing;
-    return { origin, offset, token, crc32, partial: this.#staged ? this.item.name : undefined };
+    return {
+      origin,
+      offset,
+      token,
+      crc32,
+      partial: this.#staged ? this.item.name : undefined,
+      heard: this.#inherited?.entry.heard,
+    };
   }
 
   #newItem(): Item {
     return this.#staged ? this.#target.sibling(temporaryName()) : this.#target;
   }
-}
-
-/** A run renews its record for as long as it writes, and both times are the server's. */
-function touchedSince(partial: FileInfo, record: FileInfo): boolean {
-  return !(Number(partial.modified) <= Number(record.modified) + 3 * HEARTBEAT);
 }

@@ -5,13 +5,24 @@ import { discard } from '../files/delete.js';
 import { isTemporary, temporaryName } from '../files/temporary.js';
 import { isPlainName } from '../locations/names.js';
 import { beginRun, endRun, isRunning, type Owner } from './owner.js';
-import { type Found, readRecord, recordName, writeRecord } from './record-file.js';
+import { readRecord, recordName, writeRecord } from './record-file.js';
 import type { Standing } from './standing.js';
 
 /** What a later run needs to go on with a write. */
 export interface Entry extends Standing {
   /** The name of the partial file, beside the target. A store that takes parts has a `token` instead. */
   readonly partial?: string;
+  /** While inherited bytes are being checked: the server's time at which their writer was last heard of. */
+  readonly heard?: number;
+}
+
+/** The work of an earlier run, which this one has claimed. */
+export interface Inheritance {
+  readonly entry: Entry;
+  /** Describes a file that this account has just made. */
+  readonly ours: FileInfo;
+  /** The run is on another machine, and may still be sending parts. */
+  readonly mayBeInUse: boolean;
 }
 
 interface State extends Entry {
@@ -28,6 +39,8 @@ export const HEARTBEAT = 5_000;
 
 /** Keeps the record of one write beside its target, so that the write can outlive the process. */
 export class Journal {
+  /** Inherited bytes are compared with the source in full, whatever that costs. */
+  readonly thorough: boolean;
   readonly #record: Item;
   readonly #scratch: string | undefined;
   #owner: Owner | undefined;
@@ -37,26 +50,25 @@ export class Journal {
   #saving: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(target: Item) {
+  constructor(target: Item, thorough: boolean) {
+    this.thorough = thorough;
     this.#record = target.sibling(recordName('file', target.name));
     this.#scratch = target.traits.atomicCommit === 'unsupported' ? temporaryName() : undefined;
   }
 
-  /** What a run that has ended left behind. The work of one that is still going is not ours to touch. */
-  async inherit(): Promise<{ entry: Entry; info: FileInfo } | undefined> {
-    const found = await readRecord<State>(this.#record);
-    if (!found?.state || !isWellFormed(found.state) || (await this.#isInUse(found, found.state))) return undefined;
-    const { origin, offset, token, crc32, partial, scratch } = found.state;
+  /** Claims what a run that has ended left behind. The work of one that is still going is not ours to touch. */
+  async inherit(): Promise<Inheritance | undefined> {
+    const { state, info } = (await readRecord<State>(this.#record)) ?? {};
+    if (!state || !info || !isWellFormed(state)) return undefined;
+    const { origin, offset, token, crc32, partial, scratch, owner, heard = info.modified?.getTime() ?? 0 } = state;
+    const running = owner ? isRunning(owner) : false;
+    // Two runs can share an upload in parts without harm: it is completed by the digests of its parts.
+    if (running ?? (partial !== undefined && (await this.#showsLife(partial)))) return undefined;
     if (scratch !== undefined) await discard(this.#record.sibling(scratch));
-    return { entry: { origin, offset, token, crc32, partial }, info: found.info };
-  }
-
-  /** Puts this run's name on a record. Gives `undefined` if another run was quicker, as far as the store can tell. */
-  async claim(entry: Entry, { version }: FileInfo): Promise<FileInfo | undefined> {
-    const ifMatch = this.#record.traits.ifMatch === 'unsupported' ? undefined : version;
-    const ours = await this.#write(entry, ifMatch).catch(ignoring('ECHANGED'));
+    const entry = { origin, offset, token, crc32, partial, heard };
+    const ours = await this.#write(entry, info.version).catch(ignoring('ECHANGED'));
     this.#written ||= !!ours;
-    return ours;
+    return ours && { entry, ours, mayBeInUse: running === undefined && partial === undefined };
   }
 
   /** Writes the record, and keeps renewing that of a partial file. */
@@ -98,12 +110,13 @@ export class Journal {
     return writeRecord(this.#record, state, this.#scratch, ifMatch);
   }
 
-  async #isInUse(found: Found<State>, { owner, partial }: State): Promise<boolean> {
-    const running = owner ? isRunning(owner) : false;
-    // Two runs can share an upload in parts without harm: it is completed by the digests of its parts.
-    if (running !== undefined || !partial) return running ?? false;
+  /** The partial file counts too, since a run with one FTP connection cannot renew its record. */
+  async #showsLife(partial: string): Promise<boolean> {
+    const look = async (): Promise<string> =>
+      `${(await readRecord<State>(this.#record))?.state?.beat} ${(await this.#record.sibling(partial).lstat())?.size}`;
+    const before = await look();
     await this.#record.cancellation.sleep(HEARTBEAT * 1.5);
-    return (await readRecord<State>(this.#record))?.state?.beat !== found.state?.beat;
+    return (await look()) !== before;
   }
 }
 

@@ -4,8 +4,7 @@ import { deleteFile } from '../files/delete.js';
 import { flush } from '../files/flush.js';
 import { childPath } from '../locations/store-path.js';
 import { isUpToDate } from '../sync/up-to-date.js';
-import type { Folder } from '../transfers/folders.js';
-import type { Transfer } from '../transfers/transfer.js';
+import type { Job } from '../transfers/job.js';
 import { type Found, readRecord, recordName, writeRecord } from './record-file.js';
 import { addressOf } from './source.js';
 
@@ -16,29 +15,27 @@ interface State {
 
 /** Lies in the destination of a resumable tree copy until that is complete. It lets a later run pass over files. */
 export class TreeRecord {
-  readonly #transfer: Transfer;
+  readonly #job: Job;
   readonly #item: Item;
-  readonly #made: boolean;
   readonly #earlier: Found<State> | undefined;
 
-  private constructor(transfer: Transfer, item: Item, made: boolean, earlier: Found<State> | undefined) {
-    this.#transfer = transfer;
+  private constructor(job: Job, item: Item, earlier: Found<State> | undefined) {
+    this.#job = job;
     this.#item = item;
-    this.#made = made;
     this.#earlier = earlier?.state && earlier;
   }
 
-  static async find(transfer: Transfer, { item: target, isNew }: Folder): Promise<TreeRecord> {
-    const item = target.at(childPath(target.path, recordName('tree', ...addressOf(transfer.source.item))));
-    return new TreeRecord(transfer, item, isNew, isNew ? undefined : await readRecord<State>(item));
+  static async find(job: Job, source: Item, target: Item, exists: boolean): Promise<TreeRecord> {
+    const item = target.at(childPath(target.path, recordName('tree', ...addressOf(source))));
+    return new TreeRecord(job, item, exists ? await readRecord<State>(item) : undefined);
   }
 
   get madeEarlier(): boolean {
     return this.#earlier?.state?.made === true;
   }
 
-  async begin(): Promise<void> {
-    if (!this.#earlier) await writeRecord(this.#item, { made: this.#made } satisfies State);
+  async begin(made: boolean): Promise<void> {
+    if (!this.#earlier) await writeRecord(this.#item, { made } satisfies State);
   }
 
   /** Whether an earlier run has copied the file as it is now. */
@@ -47,7 +44,7 @@ export class TreeRecord {
     if (!info) return false;
     // Where a file has the time of its upload, one from before the first run is somebody else's.
     const older = !(Number(info.modified) > Number(this.#earlier?.info.modified));
-    const { moving, verify } = this.#transfer;
+    const { moving, verify } = this.#job;
     const byContents = moving || verify || (!copy.traits.settableTimes && older && !this.madeEarlier);
     if (!(await isUpToDate(original, { item: copy, info }, byContents))) return false;
     if (moving) await flush(copy);

@@ -62,6 +62,8 @@ function patternsOf(option: string, given: unknown): Pattern[] {
     if (typeof text !== 'string' || /^[./]*$/.test(text)) {
       throw new StorageError('EINVAL', `${option} takes globs such as "*.log" or "/build/", alone or in an array`);
     }
+    if (text.startsWith('!'))
+      throw new StorageError('EINVAL', 'a glob cannot be negated; for a name that starts with !, write \\!');
     checkText(text);
     return Pattern.parse(text.slice(0, -1).includes('/') ? text : `**/${text}`, true);
   });

@@ -58,7 +58,7 @@ export async function takeInventory(root: Item, filter: Filter, dotNames: boolea
   const top = { inventory: new Inventory(filter.selected), filter };
   const open = [top];
   const supervisor = { forgiving: true, allows: async () => true, excuse: report.excuse };
-  for await (const { kind, node } of traverse(root, { supervisor })) {
+  for await (const { kind, node } of traverse(root, { supervisor, willEnter: (path) => !!filter.at(path, true) })) {
     if (kind === 'left') {
       open.pop();
       continue;

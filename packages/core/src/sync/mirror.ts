@@ -1,3 +1,4 @@
+import type { FileType } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { type Node, type Step, traverse } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
@@ -9,12 +10,12 @@ import { READ_AHEAD, readAhead } from '../transfers/read-ahead.js';
 import { both } from '../transfers/transfer.js';
 import type { Inventory } from './inventory.js';
 import type { SyncPlan } from './plan.js';
-import { completed, isUpToDate, judge, letTimePass } from './up-to-date.js';
+import { completed, isUpToDate, judge, letTimePass, type Side } from './up-to-date.js';
 
 /** Something of the source whose name the destination has for the other kind: a file for a directory, or the reverse. */
 export interface Clash {
   readonly path: string;
-  readonly directory: boolean;
+  readonly type: FileType;
   readonly target: Item;
   /** The destination's directory in which it lies. */
   readonly within: Inventory;
@@ -27,6 +28,8 @@ export interface Outcome {
   readonly topNames: readonly string[];
   readonly clashes: readonly Clash[];
 }
+
+const MOST_TRIES = 3;
 
 /** A directory of the destination, which is made when something is to go in. */
 interface Place {
@@ -57,7 +60,8 @@ export async function mirror(
       return !!plan.filter.at(path, info.type === 'directory') && (!only || only.some(related));
     },
   };
-  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor });
+  const willEnter = only ? undefined : (path: string): boolean => !!plan.filter.at(path, true);
+  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor, willEnter });
   const checked = dryRun ? found : withoutOverlap(found, plan, target);
   // Both ends are listed at the same time.
   const [first, inventory] = await both(checked.next(), listing).catch(async (error: unknown) => {
@@ -91,15 +95,21 @@ async function* following<T>(first: IteratorResult<T, void>, rest: AsyncGenerato
 
 /** Leaves out the files that the listings show to be up to date, and what clashes. */
 async function* needed(
-  { source, target, report, checksum }: SyncPlan,
+  { source, target, report, checksum, followLinks }: SyncPlan,
   steps: AsyncIterable<Step>,
   inventory: Inventory,
   outcome: { sourceFiles: number; clashes: Clash[] },
 ): AsyncGenerator<Step, void> {
   const open: { item: Item; old: Inventory | undefined }[] = [];
   const canShareNames = source.item.traits.directories === 'implicit' && target.traits.directories === 'implicit';
+  let clashing: Node | undefined;
   for await (const step of steps) {
     const { path, info } = step.node;
+    if (info.type !== 'directory') outcome.sourceFiles++;
+    if (clashing) {
+      if (step.node === clashing) clashing = undefined;
+      continue;
+    }
     if (step.kind === 'left') {
       open.pop();
       yield step;
@@ -109,13 +119,15 @@ async function* needed(
     const directory = info.type === 'directory';
     const [file, folder] = [old?.files.get(info.name), old?.directories.get(info.name)];
     const [same, other] = directory ? [folder, file] : [file, folder];
-    if (!directory) outcome.sourceFiles++;
     if (same) same.wanted = true;
     else old?.arrivals.push(info.name);
 
-    if (old && other && !same && !canShareNames) {
-      outcome.clashes.push({ path, directory, target: item.child(info.name, directory), within: old });
-      step.node.pruned = true;
+    if (followLinks && info.type === 'symlink' && source.item.store.readlink) {
+      // What it led to may only be unmounted, so its copy must stay.
+      await report.excuse(step.node.item.error('ENOENT', 'the link leads nowhere'), step.node);
+    } else if (old && other && !same && !canShareNames) {
+      outcome.clashes.push({ path, type: info.type, target: item.child(info.name, directory), within: old });
+      if (directory) clashing = step.node;
     } else if (!directory && file && judge(info, file, source.item.traits, target.traits, checksum)) {
       report.unchanged();
     } else {
@@ -150,12 +162,26 @@ async function update(plan: SyncPlan, original: Node, parent: Place): Promise<vo
     return report.unchanged();
   }
   const folder = await parent.open();
-  if (!dryRun) {
-    const source = await completed(original, false);
-    await letTimePass(source, item);
-    await copyEntry(plan, { ...source, needsLaterTime: !item.traits.settableTimes }, item, placementIn(folder, true));
-  }
+  if (!dryRun) await copyLatest(plan, await completed(original, false), item, folder);
   report.changed({ action: 'copy', path, type: info.type }, size);
+}
+
+/**
+ * Where a copy has the time of its upload, one that was overtaken by a change would pass for up to date ever after.
+ * So there the source is looked at again.
+ */
+async function copyLatest(plan: SyncPlan, first: Side, target: Item, folder: Folder): Promise<void> {
+  const needsLaterTime = !target.traits.settableTimes;
+  for (let source = first, tries = 1; ; tries++) {
+    await letTimePass(source, target);
+    const placement = placementIn(tries === 1 ? folder : { ...folder, isNew: false }, true);
+    await copyEntry(plan, { ...source, needsLaterTime }, target, placement);
+    const now = needsLaterTime && source.info.type === 'file' ? await source.item.stat() : undefined;
+    if (now?.type !== 'file' || !(Number(now.modified) > Number(source.info.modified))) return;
+    if (tries === MOST_TRIES)
+      throw source.item.error('ECHANGED', 'it keeps changing while it is copied; sync by checksum once it rests');
+    source = { item: source.item, info: now };
+  }
 }
 
 /** `idle` says that the source had nothing to put in it. */

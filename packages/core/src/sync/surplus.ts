@@ -1,9 +1,12 @@
 import type { Item } from '../calls/item.js';
-import { completeListing } from '../directories/listing.js';
+import { completeListing, listing } from '../directories/listing.js';
 import { removeDirectory } from '../directories/remove.js';
 import { type Node, nodeOf, type Step, topOf } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
+import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
+import { isTemporary } from '../files/temporary.js';
+import { removeLeftover } from '../transfers/discard-tree.js';
 import { showSameDirectory } from '../transfers/identity.js';
 import type { Inventory } from './inventory.js';
 import type { SyncPlan } from './plan.js';
@@ -27,7 +30,7 @@ export async function deleteSurplus(plan: SyncPlan, inventory: Inventory): Promi
   const { target, report, dryRun } = plan;
   const doomed = new WeakSet<Node>();
   const remove = async ({ item, path, info: { type } }: Node): Promise<void> => {
-    if (!dryRun) await (type === 'directory' ? removeDirectory(item) : deleteFile(item));
+    if (!dryRun) await (type === 'directory' ? removeEmptied(item) : deleteFile(item));
     report.changed({ action: 'delete', path, type });
   };
 
@@ -57,6 +60,22 @@ export async function deleteSurplus(plan: SyncPlan, inventory: Inventory): Promi
       leave: async (node) => (doomed.has(node) ? remove(node) : undefined),
     },
   });
+}
+
+/** What a killed transfer has left in a directory is hidden from the inventory, and goes with it. */
+async function removeEmptied(directory: Item): Promise<void> {
+  try {
+    await removeDirectory(directory);
+  } catch (error) {
+    if (!hasCode(error, 'ENOTEMPTY')) throw error;
+    for await (const entry of listing(directory, 'list', { reveals: () => true })) {
+      if (entry instanceof Error || !isTemporary(entry.name)) {
+        throw directory.error('ENOTEMPTY', 'it holds something that is new, or could not be deleted');
+      }
+      await removeLeftover(directory.child(entry.name, entry.type === 'directory'), entry.type);
+    }
+    await removeDirectory(directory);
+  }
 }
 
 /**

@@ -40,13 +40,17 @@ async function openTop({ source, sourceExists, target, old, dryRun }: SyncPlan):
   return { item: target, isNew: await ensureDirectory(target, { mode: modeWhileFilling(target, source.info) }) };
 }
 
-async function checkClash(plan: SyncPlan, { directory, target, within }: Clash): Promise<void> {
+async function checkClash(plan: SyncPlan, { type, target, within }: Clash): Promise<void> {
+  const directory = type === 'directory';
   const [file, folder] = [within.files.get(target.name), within.directories.get(target.name)];
   const problem = directory
     ? 'the source has a directory here, and the destination a file'
     : 'the source has a file here, and the destination a directory';
   const refuse = (why: string): Error => target.error(directory ? 'ENOTDIR' : 'EISDIR', `${problem}${why}`);
   if (file?.wanted || folder?.wanted) throw refuse('; the source has both, and the destination can hold only one');
+  if (type === 'other' || (type === 'symlink' && !target.store.symlink)) {
+    throw target.error('ENOTSUP', 'the source has a link or a device here, which the destination cannot hold');
+  }
   if (!plan.delete) throw refuse('; sync with delete to replace it');
   if (folder && !isDoomed(folder)) throw refuse(' that is excluded, or holds something that is');
 }
@@ -54,7 +58,7 @@ async function checkClash(plan: SyncPlan, { directory, target, within }: Clash):
 async function checkSafeToDelete(plan: SyncPlan, outcome: Outcome, inventory: Inventory): Promise<void> {
   const { source, target, force, dryRun } = plan;
   // A disk that is not mounted looks just like this.
-  if (outcome.sourceFiles === 0 && outcome.clashes.length === 0 && !force) {
+  if (outcome.sourceFiles === 0 && !force) {
     throw source.item.error(
       'EINVAL',
       'the source has no files, so delete would empty the destination; pass force if that is meant',

@@ -9,7 +9,7 @@ import { equal } from '../transfers/compare.js';
 /** What a listing says about a file or a link. */
 export type Facts = Pick<StoreEntry, 'type' | 'size' | 'modified' | 'probableMD5'>;
 
-interface Side {
+export interface Side {
   readonly item: Item;
   readonly info: Facts;
 }

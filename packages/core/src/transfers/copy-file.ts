@@ -41,7 +41,7 @@ export async function copyFile(job: Job, source: Original, target: Item, placeme
     imposeMode: job.moving,
     content: {},
     staged: job.verify && !target.traits.checksWrites,
-    journal: lasting && target.store.resume ? (real) => new Journal(real) : undefined,
+    journal: lasting && target.store.resume ? (real) => new Journal(real, job.moving) : undefined,
   };
   const deliver = async (delivery: Delivery): Promise<FileInfo> => {
     const verifier = job.verify ? new Verifier(source.item, delivery) : undefined;
@@ -79,7 +79,7 @@ async function copyOnServer(
 }
 
 function streamAcross(
-  { bandwidth, verify }: Job,
+  { bandwidth, verify, moving }: Job,
   { item, open = (offset) => openFile(item, { offset, borrows: true }), onStart }: Original,
   delivery: Delivery,
   meter: FileMeter,
@@ -106,7 +106,7 @@ function streamAcross(
       { onBytes: meter.reached },
     );
   };
-  return supply(source, delivery, send, verify);
+  return supply(source, delivery, send, verify || moving);
 }
 
 /** Adds what only the open source tells. */

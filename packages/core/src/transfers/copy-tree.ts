@@ -1,29 +1,26 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ensureDirectory } from '../directories/mkdir.js';
-import { type Node, traverse } from '../directories/traverse.js';
+import { everyDirectory, type Node, traverse } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
 import { flush } from '../files/flush.js';
-import { TreeRecord } from '../resume/tree-record.js';
 import { copyEntry } from './copy-entry.js';
 import { carryAttributes, type Folder, keepEmpty, modeWhileFilling, openFolder, placementIn } from './folders.js';
 import { withoutOverlap } from './overlap.js';
 import { counted } from './progress.js';
 import { READ_AHEAD, readAhead } from './read-ahead.js';
-import { alreadyExists, type Transfer } from './transfer.js';
+import type { Transfer } from './transfer.js';
 
 /** Copies a directory's contents into `target`, and tells `onCopied` of each file and link. */
 export async function copyTree(transfer: Transfer, target: Item, onCopied?: (node: Node) => void): Promise<void> {
-  const { source, followLinks, meter, supervisor, moving, concurrency } = transfer;
+  const { source, followLinks, meter, supervisor, moving, concurrency, overwrite, record } = transfer;
   const isNew =
     target.traits.directories === 'real'
       ? await ensureDirectory(target, { mode: modeWhileFilling(target, source.info), flush: moving })
       : !transfer.old;
   const top = { item: target, isNew };
-  const record = transfer.resume && target.store.delete ? await TreeRecord.find(transfer, top) : undefined;
-  const overwrite = transfer.overwrite || !!record?.madeEarlier;
-  if (!isNew && !overwrite) throw alreadyExists(target);
-  await record?.begin();
+  if (!isNew && !overwrite) throw target.error('EEXIST');
+  await record?.begin(isNew);
 
   const finish = async ({ item, isNew }: Folder, info: Partial<FileInfo>, empty: boolean): Promise<void> => {
     if (empty) await keepEmpty(item);
@@ -31,7 +28,12 @@ export async function copyTree(transfer: Transfer, target: Item, onCopied?: (nod
     if (isNew || record?.madeEarlier) await carryAttributes(item, info);
   };
   // A staged destination must show, in case it lies inside the source.
-  const found = traverse(source.item, { followLinks, supervisor, reveals: (name) => name === target.name });
+  const found = traverse(source.item, {
+    followLinks,
+    supervisor,
+    willEnter: everyDirectory(supervisor),
+    reveals: (name) => name === target.name,
+  });
   const steps = counted(withoutOverlap(found, transfer, target), meter);
   const empty = await visit<Folder>(readAhead(steps, READ_AHEAD), {
     root: source.item,
@@ -49,6 +51,11 @@ export async function copyTree(transfer: Transfer, target: Item, onCopied?: (nod
       leave: ({ info }, folder, empty) => finish(folder, info, empty),
     },
   });
+  if (moving && record) {
+    // The record must outlast the deletion of the sources, and the mode must allow its removal.
+    await finish({ ...top, isNew: false }, {}, empty);
+    return;
+  }
   if (!supervisor.excusedAny) await record?.end();
   await finish(top, source.info, empty);
 }

@@ -4,7 +4,7 @@ import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
 import { checkNotDotted, removeDirectory, removeEach } from '../directories/remove.js';
-import { type Node, type Step, traverse } from '../directories/traverse.js';
+import { everyDirectory, type Node, type Step, traverse } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
 import { flush } from '../files/flush.js';
@@ -15,6 +15,7 @@ import { isTop } from '../locations/store-path.js';
 import { copySingle } from './copy.js';
 import { copyTree } from './copy-tree.js';
 import { discardTree } from './discard-tree.js';
+import { carryAttributes } from './folders.js';
 import { type MoveOptions, planTransfer, type Transfer } from './transfer.js';
 
 export async function move(from: Item, to: Item, options: MoveOptions): Promise<void> {
@@ -80,6 +81,10 @@ async function moveTree(transfer: Transfer): Promise<void> {
         kept ??= item;
       }),
   });
+  if (transfer.record && !kept && !supervisor.excusedAny) {
+    await transfer.record.end();
+    if (!old || transfer.record.madeEarlier) await carryAttributes(target, source.info);
+  }
   if (kept) {
     throw kept.error(
       'ECHANGED',
@@ -92,6 +97,7 @@ async function moveTree(transfer: Transfer): Promise<void> {
 function secondPass(root: Item, supervisor: Supervisor): AsyncIterable<Step> {
   return traverse(root, {
     skipVanished: true,
+    willEnter: everyDirectory(supervisor),
     supervisor: {
       forgiving: supervisor.forgiving,
       allows: async (subject) => !supervisor.wasLeftOut(subject),

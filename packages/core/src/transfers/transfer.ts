@@ -8,6 +8,7 @@ import { lookBeforeWriting } from '../files/target.js';
 import { checkNotTemporary } from '../files/temporary.js';
 import { checkFileName } from '../files/write-options.js';
 import { isRoot } from '../locations/location.js';
+import { TreeRecord } from '../resume/tree-record.js';
 import { type Described, isAlias, overlaps, pointsAt } from './identity.js';
 import { type Job, planJob, type TransferOptions } from './job.js';
 
@@ -30,10 +31,11 @@ export interface Transfer extends Job {
   readonly overwrite: boolean;
   readonly followLinks: boolean;
   readonly supervisor: Supervisor;
+  /** For a tree that is to be resumable. */
+  readonly record: TreeRecord | undefined;
 }
 
 export async function planTransfer(from: Item, to: Item, options: CopyOptions, moving: boolean): Promise<Transfer> {
-  const { overwrite = false } = options;
   const followLinks = !moving && (options.followLinks ?? false);
   checkNotTemporary(to);
   const [source, [target, found]] = await both(describeSource(from, moving, followLinks), describeTarget(to));
@@ -41,9 +43,12 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   if (await overlaps(source, target, found)) throw ontoItself(target);
   if (!directory) checkFileName(target);
   const job = planJob(source.item, target, options, moving);
-  // The directory may be that of an earlier run, which its record will show.
-  const resumable = job.resume && directory && found?.type === 'directory';
-  if (found && !overwrite && !resumable) throw alreadyExists(target);
+  const recorded = job.resume && directory && target.store.delete;
+  const record = recorded
+    ? await TreeRecord.find(job, source.item, target, !!found && found.type !== 'file')
+    : undefined;
+  const overwrite = options.overwrite || !!record?.madeEarlier;
+  if (found && !overwrite) throw target.error('EEXIST', 'the destination exists; pass overwrite to replace it');
 
   let old = found;
   if (old?.type === 'symlink' && (directory || (!moving && source.info.type !== 'symlink'))) {
@@ -60,11 +65,7 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   )
     throw ontoItself(target);
   const supervisor = new Supervisor(moving ? 'move' : 'copy', options, target);
-  return { ...job, source, target, old, overwrite, followLinks, supervisor };
-}
-
-export function alreadyExists(target: Item): Error {
-  return target.error('EEXIST', 'the destination exists; pass overwrite to replace it');
+  return { ...job, source, target, old, overwrite, followLinks, supervisor, record };
 }
 
 export function ontoItself(target: Item): Error {
