@@ -8,6 +8,9 @@ import type { Settings } from './options.js';
 /** All that a new object gets beside its bytes. */
 export type Headers = Omit<Input<'CreateMultipartUpload'>, 'Key'>;
 
+/** An `import()` costs as much as signing a request, also when the module is loaded. */
+let mime: Promise<typeof import('mime')> | undefined;
+
 export function infoOf(reply: Output<'HeadObject'>): FileInfo {
   const info: FileInfo = {
     type: 'file',
@@ -71,6 +74,7 @@ export function placement(settings: Settings, storageClass = settings.storageCla
 }
 
 async function contentTypeOf(key: string): Promise<string> {
-  const { lookup } = await import('mime-types');
-  return lookup(posix.extname(key)) || 'application/octet-stream';
+  const extension = posix.extname(key);
+  const type = extension && (await (mime ??= import('mime'))).default.getType(extension);
+  return type || 'application/octet-stream';
 }

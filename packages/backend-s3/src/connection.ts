@@ -1,11 +1,11 @@
-import type { Client, Operations } from './client.js';
+import type { Client } from './client/client.js';
+import type { Input, Operations, Output } from './client/operations.js';
+import { findSite, type Site } from './client/site.js';
+import type { Deadline } from './client/transport.js';
 import { refusalOf } from './errors.js';
 import type { Settings } from './options.js';
-import { findSite, type Site } from './site.js';
-import type { Deadline } from './transport.js';
 
-export type Input<Name extends keyof Operations> = Omit<Operations[Name][0], 'Bucket'>;
-export type Output<Name extends keyof Operations> = Operations[Name][1];
+export type { Input, Output };
 
 /** One bucket, as one account sees it. */
 export class Bucket {
@@ -36,21 +36,20 @@ export class Bucket {
       this.#client = undefined;
       throw error;
     });
-    const request = { ...input, Bucket: this.settings.bucket } as Operations[Name][0];
     const options = { call, download: name === 'GetObject' };
     const asked = client.region;
     try {
-      return await client.send(name, request, options);
+      return await client.send(name, input, options);
     } catch (error) {
       const region = refusalOf(error)?.region;
       if (region === undefined || region === asked) throw error;
       client.region = region;
-      return client.send(name, request, options);
+      return client.send(name, input, options);
     }
   }
 
   async close(): Promise<void> {
-    (await this.#client?.catch(() => undefined))?.close();
+    await (await this.#client?.catch(() => undefined))?.close();
   }
 
   #findSite(): Promise<Site> {
@@ -58,7 +57,10 @@ export class Bucket {
   }
 
   async #connect(site: Site): Promise<Client> {
-    const { Client } = await import('./client.js');
-    return new Client(this.settings, site, await this.settings.authorities.secureContext());
+    const { Client } = await import('./client/client.js');
+    const { authorities, caFile } = this.settings;
+    // Loading Node's authorities takes as long as dozens of requests.
+    const plain = site.endpoint !== undefined && /^http:/i.test(site.endpoint) && caFile === undefined;
+    return new Client(this.settings, site, plain ? undefined : await authorities.secureContext());
   }
 }

@@ -10,7 +10,7 @@ export interface Refusal {
   /** Where the bucket is, if that is why. */
   readonly region?: string;
   readonly retryAfter?: number;
-  /** The SDK has adjusted to the store's clock, so the next signature will pass. */
+  /** The client has adjusted to the store's clock, so the next signature will pass. */
   readonly clockCorrected?: boolean;
 }
 
@@ -20,6 +20,18 @@ interface SdkError extends Error {
   Region?: string;
   $metadata?: { httpStatusCode?: number; clockSkewCorrected?: boolean };
   $response?: { headers?: Record<string, string | undefined> };
+}
+
+export class Refused extends Error {
+  readonly refusal: Refusal;
+  readonly status: number | undefined;
+
+  constructor(refusal: Refusal) {
+    super(detailOf(refusal));
+    this.name = refusal.name ?? 'Refused';
+    this.refusal = refusal;
+    this.status = refusal.status;
+  }
 }
 
 const NAMES: [RegExp, ErrorCode][] = [
@@ -56,20 +68,33 @@ const TURNED_AWAY =
   /^(SlowDown|ServiceUnavailable|Throttl\w+|RequestTimeout|BadDigest|IncompleteBody|OperationAborted|ConditionalRequestConflict)$/;
 
 export function refusalOf(error: unknown): Refusal | undefined {
+  if (error instanceof Refused) return error.refusal;
   if (!(error instanceof Error)) return undefined;
   const { code, Code, Region, message, $metadata, $response }: SdkError = error;
   const status = $metadata?.httpStatusCode;
   // A connection that breaks in the middle of a reply has a status too.
   if (status === undefined || typeof code === 'string') return undefined;
-  const region = $response?.headers?.['x-amz-bucket-region'] ?? Region;
-  const seconds = Number($response?.headers?.['retry-after']);
+  const refusal = refusalIn(status, $response?.headers ?? {}, {
+    Code: Code ?? (error.name === 'InternalError' ? error.name : undefined),
+    Message: Code === undefined || message === 'UnknownError' ? undefined : message,
+    Region,
+  });
+  return { ...refusal, clockCorrected: $metadata?.clockSkewCorrected };
+}
+
+export function refusalIn(
+  status: number,
+  headers: Readonly<Record<string, string | undefined>>,
+  body: { Code?: string; Message?: string; Region?: string },
+): Refusal {
+  const region = headers['x-amz-bucket-region'] ?? body.Region;
+  const seconds = Number(headers['retry-after']);
   return {
     status,
-    name: Code ?? (error.name === 'InternalError' ? error.name : undefined),
-    message: Code === undefined || message === 'UnknownError' ? undefined : message,
+    name: body.Code,
+    message: body.Message,
     region: [301, 307, 400].includes(status) && isRegion(region) ? region : undefined,
     retryAfter: seconds > 0 ? seconds * 1000 : undefined,
-    clockCorrected: $metadata?.clockSkewCorrected,
   };
 }
 
@@ -96,7 +121,7 @@ export function errorFor(refusal: Refusal, bucket: string): StorageError {
   }
   const code = codeFor(refusal);
   if (code === 'ENOENT') return new StorageError(code);
-  // The SDK reports an error in the body of a 200 as a 503, so where there is a name it decides.
+  // An error in the body of a 200 is reported as a 503, so where there is a name it decides.
   const busy = name ? TURNED_AWAY.test(name) || status === 429 : status === 429 || status === 503;
   const turnedAway = busy || (refusal.clockCorrected === true && (code === 'EAUTH' || code === 'EACCES'));
   const retryable =

@@ -5,7 +5,7 @@ import { checkEarly, type Condition, isConditional, publish } from './conditions
 import type { Bucket } from './connection.js';
 import { refusalOf } from './errors.js';
 import { statObject } from './stat.js';
-import type { Deadline } from './transport.js';
+import type { Deadline } from './client/transport.js';
 import { OpenUpload, type StoredPart, type UploadName } from './uploads.js';
 
 /** Sends one part, and gives its entity tag. */

@@ -63,6 +63,7 @@ export interface Settings extends Omit<S3Options, 'credentials' | 'sessionToken'
   /** Absent for the SDK's credential chain. */
   readonly credentials?: () => Promise<S3Credentials>;
   readonly authorities: Authorities;
+  readonly caFile?: string;
   readonly connections: number;
 }
 

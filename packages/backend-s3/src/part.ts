@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import { BLOCK, type Budget, type Claim } from './budget.js';
-import { Payload } from './payload.js';
+import { Payload } from './client/payload.js';
 
 /** The bytes of one request, kept until the store has them, so that it can be repeated. */
 export class Part implements Claim {

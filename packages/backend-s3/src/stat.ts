@@ -4,7 +4,7 @@ import type { Bucket } from './connection.js';
 import { codeOf, refusalOf } from './errors.js';
 import { fits, keyOf, prefixOf } from './keys.js';
 import { firstKeys } from './lister.js';
-import type { Deadline } from './transport.js';
+import type { Deadline } from './client/transport.js';
 
 export async function stat(bucket: Bucket, path: string, call: Call): Promise<FileInfo | undefined> {
   if (path.endsWith('/')) return statDirectory(bucket, keyOf(path), call);

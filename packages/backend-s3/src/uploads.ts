@@ -6,7 +6,7 @@ import { codeOf, refusalOf } from './errors.js';
 import { fits, isOurs, keyOf, prefixOf } from './keys.js';
 import { decodeKey } from './lister.js';
 import { MOST_PARTS } from './part-sizes.js';
-import type { Deadline } from './transport.js';
+import type { Deadline } from './client/transport.js';
 
 export interface UploadName {
   readonly Key: string;

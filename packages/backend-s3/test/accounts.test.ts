@@ -201,3 +201,14 @@ describe('regions', () => {
     for (const call of everyCall(root)) expect((await fails(call(), 'EIO')).message).toContain('eu-west-3');
   });
 });
+
+test("signs by the store's clock once that has turned out to differ", async () => {
+  const ahead = (): Date => new Date(Date.now() + 3_600_000);
+  const { root, seen } = await startMock(({ headers }) => {
+    const stamp = String(headers['x-amz-date']).replace(/(....)(..)(..T..)(..)/, '$1-$2-$3:$4:');
+    if (Math.abs(Date.parse(stamp) - Number(ahead())) < 900_000) return { headers: { etag: '"v"' } };
+    return refusal(403, 'RequestTimeTooSkewed', { date: ahead().toUTCString() });
+  });
+  for (const name of ['a', 'b']) await root.write(name, 'x');
+  expect(seen.map(({ key }) => key)).toEqual(['a', 'a', 'b']);
+});

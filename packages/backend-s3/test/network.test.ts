@@ -123,7 +123,7 @@ describe('connections', () => {
     await fails(manager().at(bare, { caFile: '/no/such/file' }).exists('f'), 'EINVAL');
   });
 
-  test('let a script exit without close, and the SDK is loaded late and says nothing', async () => {
+  test('let a script exit without close, and never load the SDK where the keys are given', async () => {
     const { url, root } = await ceph.bucket();
     await root.write('large', noise(11 * MiB));
     const built = (name: string) => JSON.stringify(new URL(`../../${name}/dist/index.js`, import.meta.url).href);
@@ -134,13 +134,12 @@ describe('connections', () => {
       import { s3Backend } from ${built('backend-s3')};
       const loaded = () => Object.keys(createRequire(process.cwd() + '/').cache).some((file) => /@aws-sdk|@smithy/.test(file));
       const root = new FileManager({ backends: [s3Backend()] }).at(process.argv[1]);
-      const early = loaded();
       await root.write('f', await root.read('large'));
       await once(root.createReadStream('f'), 'readable');
       const holding = process.getActiveResourcesInfo().filter((kind) => kind.startsWith('TCP'));
-      console.log(JSON.stringify({ early, late: loaded(), holding }));`;
+      console.log(JSON.stringify({ sdk: loaded(), holding }));`;
     const env = { ...process.env, AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: undefined };
     const run = promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, url], { env });
-    expect(await run).toEqual({ stdout: '{"early":false,"late":true,"holding":[]}\n', stderr: '' });
+    expect(await run).toEqual({ stdout: '{"sdk":false,"holding":[]}\n', stderr: '' });
   });
 });

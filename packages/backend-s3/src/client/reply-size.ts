@@ -5,7 +5,7 @@ import { StorageError } from '@urlfs/core';
 /** A page of 1,000 keys, each as long as can be and escaped throughout, takes a fifth of this. */
 const LARGEST_REPLY = 16 * 2 ** 20;
 
-/** The body of a reply that the SDK will gather in memory. It fails once it is too large. */
+/** The body of a reply that will be gathered in memory. It fails once it is too large. */
 export function bounded(body: IncomingMessage): Readable {
   if (Number(body.headers['content-length']) <= LARGEST_REPLY) return body;
   return Readable.from(counted(body), { objectMode: false });

@@ -1,14 +1,30 @@
 import { isUtf8 } from 'node:buffer';
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
+import type { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
-import { buildQueryString, type HttpRequest, HttpResponse } from '@smithy/core/protocols';
 import { type Call, StorageError } from '@urlfs/core';
-import { Payload } from './payload.js';
 import { bounded } from './reply-size.js';
 
 /** The part of a call that one request needs. */
 export type Deadline = Pick<Call, 'signal' | 'timeout' | 'watch'>;
+
+export interface Message {
+  readonly origin: { readonly protocol: string; readonly hostname: string; readonly port?: string | number };
+  readonly method: string;
+  /** Escaped, as is `search`, which has no question mark. */
+  readonly path: string;
+  readonly search: string;
+  /** Their names are in lower case. */
+  readonly headers: Record<string, string>;
+  readonly blocks: readonly Buffer[];
+}
+
+export interface Reply {
+  readonly statusCode: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Readable;
+}
 
 export interface RequestOptions {
   /** Absent in the requests that the SDK makes by itself, to get credentials. */
@@ -23,8 +39,9 @@ const CREDENTIALS_TIMEOUT = 30_000;
 /** The system's buffers hide the progress of an upload, so it gets one more timeout for each so many bytes sent. */
 const BYTES_PER_EXTRA_TIMEOUT = 256 * 1024;
 const MOST_EXTRA_TIMEOUTS = 2;
+const BEYOND_ASCII = /[\x80-\uffff]/;
 
-/** Carries the SDK's requests. Unlike its own handler, it shows core their progress, and never holds the process. */
+/** Carries all requests. Unlike the SDK's own handler, it shows core their progress, and never holds the process. */
 export class Transport {
   readonly #options: https.AgentOptions;
   readonly #agents = new Map<string, http.Agent>();
@@ -33,10 +50,10 @@ export class Transport {
     this.#options = { keepAlive: true, maxSockets: connections, timeout: IDLE_TIME, secureContext };
   }
 
-  handle(message: HttpRequest, { call, download = false }: RequestOptions = {}): Promise<{ response: HttpResponse }> {
+  send(message: Message, { call, download = false }: RequestOptions = {}): Promise<Reply> {
     return new Promise((resolve, reject) => {
       if (call?.signal.aborted) throw cancelled();
-      const agent = this.#agent(message.protocol, download);
+      const agent = this.#agent(message.origin.protocol, download);
       const request = open(message, agent);
       const upload = { sent: 0, at: 0 };
       request.on('error', (error) => {
@@ -50,9 +67,7 @@ export class Transport {
         body.on('end', () => request.writableEnded || request.destroy());
         const { statusCode = 0 } = body;
         const isContents = download && statusCode < 300;
-        resolve({
-          response: new HttpResponse({ statusCode, headers: headersOf(body), body: isContents ? body : bounded(body) }),
-        });
+        resolve({ statusCode, headers: headersOf(body), body: isContents ? body : bounded(body) });
       });
       if (call) {
         const stop = (): void => {
@@ -67,7 +82,7 @@ export class Transport {
       } else {
         request.setTimeout(CREDENTIALS_TIMEOUT, () => request.destroy(new StorageError('ETIMEDOUT')));
       }
-      transmit(request, blocksOf(message.body), upload);
+      transmit(request, message.blocks, upload);
     });
   }
 
@@ -91,37 +106,31 @@ interface Upload {
   at: number;
 }
 
-function open(
-  { protocol, hostname, port, method, path, query, headers }: HttpRequest,
-  agent: http.Agent,
-): ClientRequest {
-  const search = buildQueryString(query);
+function open({ origin, method, path, search, headers }: Message, agent: http.Agent): ClientRequest {
   // Node sends each character of a header as one byte, and recodes a Content-Disposition that follows the length.
-  const fields = Object.entries(headers)
-    .sort(([a], [b]) => Number(a === 'content-length') - Number(b === 'content-length'))
-    .map(([name, value]) => [name, Buffer.from(value).toString('latin1')] as const);
-  return (protocol === 'https:' ? https : http).request({
+  const { 'content-length': length, ...fields } = headers;
+  for (const [name, value] of Object.entries(fields)) {
+    if (BEYOND_ASCII.test(value)) fields[name] = Buffer.from(value).toString('latin1');
+  }
+  if (length !== undefined) fields['content-length'] = length;
+  return (origin.protocol === 'https:' ? https : http).request({
     agent,
-    host: hostname.replace(/^\[(.*)\]$/, '$1'),
-    port,
+    host: origin.hostname.replace(/^\[(.*)\]$/, '$1'),
+    port: origin.port,
     method,
     path: search ? `${path}?${search}` : path,
-    headers: Object.fromEntries(fields),
+    headers: fields,
   });
 }
 
 function headersOf({ headers }: IncomingMessage): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => {
-      const bytes = Buffer.from(String(value), 'latin1');
-      return [name, bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')];
-    }),
-  );
-}
-
-function blocksOf(body: unknown): readonly Buffer[] {
-  if (body instanceof Payload) return body.blocks;
-  return body ? [Buffer.from(body as string | Uint8Array)] : [];
+  const fields: Record<string, string> = {};
+  for (const [name, value] of Object.entries(headers)) {
+    const text = String(value);
+    const bytes = BEYOND_ASCII.test(text) && Buffer.from(text, 'latin1');
+    fields[name] = bytes && isUtf8(bytes) ? bytes.toString() : text;
+  }
+  return fields;
 }
 
 /** One block at a time, since a socket counts the bytes in its queue as written. */

@@ -1,0 +1,43 @@
+import { createHash, createHmac } from 'node:crypto';
+import type { S3Credentials } from '../options.js';
+import type { Message } from './transport.js';
+
+const ALGORITHM = 'AWS4-HMAC-SHA256';
+const HASH_OF_NOTHING = 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855';
+/** Proxies may change these. */
+const UNSIGNED = new Set(['cache-control', 'user-agent', 'x-amzn-trace-id']);
+
+/** Signature Version 4, as S3 takes it. */
+export class Signer {
+  /** Deriving a key takes four HMACs, and it serves for a day. */
+  #derived: { secret: string; scope: string; key: Buffer } | undefined;
+
+  /** Adds the headers. A body that brings no SHA-256 of its own is covered by its MD5, which is signed. */
+  sign(message: Message, credentials: S3Credentials, region: string, time: Date): void {
+    const { method, path, search, headers, blocks } = message;
+    const stamp = (headers['x-amz-date'] = time.toISOString().replace(/[-:]|\.\d+/g, ''));
+    const payload = (headers['x-amz-content-sha256'] ??= blocks.length > 0 ? 'UNSIGNED-PAYLOAD' : HASH_OF_NOTHING);
+    if (credentials.sessionToken) headers['x-amz-security-token'] = credentials.sessionToken;
+
+    const names = Object.keys(headers)
+      .filter((name) => !UNSIGNED.has(name))
+      .sort();
+    const lines = names.map((name) => `${name}:${headers[name]?.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '')}\n`);
+    const signed = names.join(';');
+    const canonical = [method, path, search, lines.join(''), signed, payload].join('\n');
+    const scope = `${stamp.slice(0, 8)}/${region}/s3/aws4_request`;
+    const signature = createHmac('sha256', this.#key(credentials.secretAccessKey, scope))
+      .update([ALGORITHM, stamp, scope, createHash('sha256').update(canonical).digest('hex')].join('\n'))
+      .digest('hex');
+    headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${signed}, Signature=${signature}`;
+  }
+
+  #key(secret: string, scope: string): Buffer {
+    if (this.#derived?.secret !== secret || this.#derived.scope !== scope) {
+      let key = Buffer.from(`AWS4${secret}`);
+      for (const part of scope.split('/')) key = createHmac('sha256', key).update(part).digest();
+      this.#derived = { secret, scope, key };
+    }
+    return this.#derived.key;
+  }
+}
