@@ -25,7 +25,10 @@ export class Destination {
     const location = files.locate(operand);
     checkLasting(location);
     // A drop box answers no questions, and a signed URL only one.
-    const info = await files.stat(location, { signal }).catch(unless('ENOENT', 'EACCES', 'ENOTSUP'));
+    const refused = unless('ENOENT', 'EACCES', 'ENOTSUP');
+    // A stat of something missing would go on to find out why.
+    const exists = await files.exists(location, { signal }).catch(refused);
+    const info = exists ? await files.stat(location, { signal }).catch(refused) : undefined;
     const destination = new Destination(location, info?.type === 'directory', sources > 1);
     if (sources > 1 && !destination.#isDirectory && !destination.#spelledAsDirectory) {
       throw new StorageError('ENOTDIR', 'several sources need a directory; end the destination in / to make one', {

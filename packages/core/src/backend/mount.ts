@@ -17,6 +17,9 @@ export interface MountOptions {
   lifetime: Cancellation;
 }
 
+/** A local store has no connections to run out of, and takes as many files as a remote source sends at once. */
+const LOCAL_TRANSFERS = 128;
+
 /** An open store, with what all operations on it share. */
 export class Mount {
   readonly backend: Backend;
@@ -38,7 +41,7 @@ export class Mount {
     this.host = options.host;
     this.secrets = options.secrets;
     this.lifetime = options.lifetime;
-    this.transfers = new Semaphore(this.traits.concurrency);
+    this.transfers = new Semaphore(this.traits.local ? LOCAL_TRANSFERS : this.traits.concurrency);
     this.#account = options.account;
     this.#shared = options.shared;
   }

@@ -108,7 +108,8 @@ export class Pool<Connection> {
     const { signal } = call;
     const dropIfSilent = (): void => {
       if (!timedOut(signal)) return;
-      this.#drop(slot);
+      // What silenced one connection has probably silenced its idle neighbours, and the next attempt should not find out.
+      for (const other of this.#slots) if (other === slot || other.leases === 0) this.#drop(other);
       this.#dispatch();
     };
     let released = false;

@@ -118,10 +118,10 @@ export class Item {
     return new Item(this.#context, { scope, names: [...names, name], directory }, childPath(this.path, name));
   }
 
-  /** The same item for undoing work: it outlives cancellation, tries once and waits briefly. */
+  /** The same item for undoing work: it outlives cancellation, waits briefly, and tries again once, on a new connection. */
   get forCleanup(): Item {
     const timeout = Math.min(this.#context.timeout, CLEANUP_TIMEOUT);
-    return this.#with({ cancellation: new Cancellation(), timeout, retries: 0 });
+    return this.#with({ cancellation: new Cancellation(), timeout, retries: 1 });
   }
 
   /** The same item for steps that must not stop halfway. */

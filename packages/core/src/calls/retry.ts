@@ -5,6 +5,7 @@ const FIRST_DELAY = 100;
 const LONGEST_DELAY = 5_000;
 /** A server that asks for a longer pause gets its error passed on instead. */
 const LONGEST_RETRY_AFTER = 60_000;
+const IN_DOUBT = 'the file has changed since, perhaps by this very call; read it to find out';
 
 /** Errors that a retry loop has given up on. Loops around it pass them on, so attempts never multiply. */
 const final = new WeakSet<StorageError>();
@@ -67,6 +68,10 @@ export function backoff(attempt: number): number {
 }
 
 function outcomeUnknown({ code, reason, operation, url, cause }: StorageError): StorageError {
-  const advice = 'the file has changed since, perhaps by this very call; read it to find out';
-  return new StorageError(code, `${reason}; ${advice}`, { operation, url, cause, retryable: false });
+  return new StorageError(code, `${reason}; ${IN_DOUBT}`, { operation, url, cause, retryable: false });
+}
+
+/** Whether a conditional step may have succeeded, in spite of this error. */
+export function isInDoubt(error: unknown): boolean {
+  return error instanceof StorageError && error.reason.endsWith(IN_DOUBT);
 }

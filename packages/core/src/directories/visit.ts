@@ -23,6 +23,8 @@ export interface Visit<State> {
 /** The state of a directory that failed and was excused. What it holds is passed over. */
 const SKIPPED = Symbol('skipped');
 
+const AHEAD = 4;
+
 interface Frame<State> {
   readonly state: Promise<State | typeof SKIPPED>;
   readonly tasks: Set<Promise<void>>;
@@ -39,6 +41,8 @@ export async function visit<State>(
 ): Promise<boolean> {
   const operation = root.cancellation;
   const slots = new Semaphore(concurrency);
+  // Entries that wait for their directory hold no slot, so the next directories can be made meanwhile.
+  const window = new Semaphore(concurrency * AHEAD);
   const top: Frame<State> = { state: Promise.resolve(state), tasks: new Set(), empty: true };
   const frames = [top];
   const failures: unknown[] = [];
@@ -61,16 +65,16 @@ export async function visit<State>(
       const state = await frame.state;
       return state === SKIPPED
         ? SKIPPED
-        : await work(state).catch((error: unknown) =>
-            supervisor.excuse(error, node).then((): typeof SKIPPED => SKIPPED),
-          );
+        : await slots
+            .run(operation, () => work(state))
+            .catch((error: unknown) => supervisor.excuse(error, node).then((): typeof SKIPPED => SKIPPED));
     } finally {
-      slots.release();
+      window.release();
     }
   };
   const leave = async (frame: Frame<State>, node: Node): Promise<void> => {
     await Promise.all(frame.tasks);
-    await slots.acquire(operation);
+    await window.acquire(operation);
     await attempt(node, frame, (state) => visitor.leave(node, state, frame.empty));
   };
 
@@ -83,7 +87,7 @@ export async function visit<State>(
         continue;
       }
       frame.empty = false;
-      await slots.acquire(operation);
+      await window.acquire(operation);
       if (node.info.type === 'directory') {
         const entered = attempt(node, frame, (parent) => visitor.enter(node, parent));
         frames.push({ state: entered, tasks: new Set(), empty: true });

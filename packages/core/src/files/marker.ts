@@ -10,7 +10,7 @@ export async function withMarker<T>(directory: Item, use: (name: string) => Prom
   const target = directory.at(childPath(directory.path, name));
   const request = { exclusive: false, flush: false, parentExists: true, preserve: {}, content: {} };
   try {
-    await pump({ size: 0, chunks: [] }, { target, request, gate: OPEN_GATE, hidden: true }, {});
+    await target.retrying(() => pump({ size: 0, chunks: [] }, { target, request, gate: OPEN_GATE, hidden: true }, {}));
     return await use(name);
   } finally {
     await discard(target);

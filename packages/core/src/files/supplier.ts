@@ -1,4 +1,5 @@
 import type { FileInfo } from '../backend/file-info.js';
+import type { Item } from '../calls/item.js';
 import { openRest, originOf } from '../resume/source.js';
 import type { Resumption } from '../resume/standing.js';
 import { chunksOf, type Contents, type Data, fromStart, type Source, withContents } from './contents.js';
@@ -10,6 +11,8 @@ import { type Delivery, pump } from './pump.js';
 export interface Supplier {
   readonly replayable: boolean;
   deliver(delivery: Delivery): Promise<FileInfo>;
+  /** Asked when the reply to a conditional write was lost: describes the target if it has the right bytes. */
+  arrived?(target: Item): Promise<FileInfo | undefined>;
 }
 
 export function streamFrom(data: Data, onBytes?: (sent: number) => void): Supplier {

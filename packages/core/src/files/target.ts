@@ -20,7 +20,7 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   // An object store has no links, modes or directories that could be in the way.
   const plain = directories === 'implicit' && atomicCommit !== 'unsupported';
   if (plain || plan.ours || plan.parent === 'new') return { item };
-  const seen = await lookBeforeWriting(item, plan.atomic || plan.ifMatch !== undefined);
+  const seen = plan.seen ?? (await lookBeforeWriting(item, plan.atomic || plan.ifMatch !== undefined));
   if (!seen) return { item, unseen: true };
   let { old } = seen;
   if (old && !plan.overwrite) throw item.error('EEXIST');

@@ -1,5 +1,10 @@
 import { type AttributeChanges, checkedAttributes } from '../attributes/set-attributes.js';
-import { type ContentAttributes, contentAttributesOf, type FileAttributes } from '../backend/file-info.js';
+import {
+  type ContentAttributes,
+  contentAttributesOf,
+  type FileAttributes,
+  type FileInfo,
+} from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { isPlainObject } from '../errors/secrets.js';
@@ -47,6 +52,8 @@ export interface WritePlan {
   readonly replaceLink?: boolean;
   /** `new`: the operation has just made the parent, so the name is free. `known`: it has seen the parent. */
   readonly parent?: 'new' | 'known';
+  /** What the operation has just found at the target, which spares a second look. */
+  readonly seen?: { readonly old: FileInfo | undefined };
   /** The name is one of core's own, so whatever has it is replaced without a look. */
   readonly ours?: boolean;
   /** Goes through a temporary file even where the store could do without, so that it can be read back. */

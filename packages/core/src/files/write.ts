@@ -2,6 +2,7 @@ import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
 import { forChanging } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
+import { isInDoubt } from '../calls/retry.js';
 import { hasCode } from '../errors/storage-error.js';
 import { Draft } from '../resume/draft.js';
 import { Meter } from '../transfers/progress.js';
@@ -121,10 +122,16 @@ function attempt(item: Item, supplier: Supplier, delivery: Delivery): Promise<Fi
   const { exclusive, ifMatch } = delivery.request;
   if (!supplier.replayable) return supplier.deliver(delivery);
   const { draft } = delivery;
-  return item.retrying(() => (draft ? continueDraft(draft, supplier, delivery) : supplier.deliver(delivery)), {
-    conditional: exclusive || ifMatch !== undefined,
-    progress: () => draft?.reached ?? 0,
-  });
+  return item
+    .retrying(() => (draft ? continueDraft(draft, supplier, delivery) : supplier.deliver(delivery)), {
+      conditional: exclusive || ifMatch !== undefined,
+      progress: () => draft?.reached ?? 0,
+    })
+    .catch(async (error: unknown) => {
+      const info = isInDoubt(error) ? await supplier.arrived?.(item).catch(() => undefined) : undefined;
+      if (!info) throw error;
+      return info;
+    });
 }
 
 /** Goes on from what earlier attempts have stored. Whatever speaks against those bytes only means starting over. */

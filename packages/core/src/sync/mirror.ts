@@ -162,7 +162,11 @@ async function update(plan: SyncPlan, original: Node, parent: Place): Promise<vo
     return report.unchanged();
   }
   const folder = await parent.open();
-  if (!dryRun) await copyLatest(plan, await completed(original, false), item, folder);
+  if (!dryRun) {
+    // Only what the destination has could be the source itself.
+    if (old) await plan.checkDistinct();
+    await copyLatest(plan, await completed(original, false), item, folder);
+  }
   report.changed({ action: 'copy', path, type: info.type }, size);
 }
 

@@ -36,6 +36,8 @@ export interface SyncPlan
   readonly old: FileInfo | undefined;
   readonly filter: Filter;
   readonly report: Report;
+  /** Refuses two ways to one directory. It may write a marker, so it waits until there is something to change. */
+  readonly checkDistinct: () => Promise<void>;
 }
 
 export async function planSync(from: Item, to: Item, options: SyncOptions): Promise<SyncPlan> {
@@ -53,12 +55,25 @@ export async function planSync(from: Item, to: Item, options: SyncOptions): Prom
   const source: Described = { item, info: info ?? { type: 'directory' } };
   if (await overlaps(source, target, old)) throw ontoItself(target);
   if (old && (await overlaps({ item: target, info: old }, item, info))) throw insideDestination(item);
-  // The test for a second way to one directory writes a file.
-  if (info && old && !dryRun && (await isAlias(source, { item: target, info: old }, { trustTimes: true })))
-    throw ontoItself(target);
+  const probe = async (): Promise<void> => {
+    if (info && old && (await isAlias(source, { item: target, info: old }, { trustTimes: true })))
+      throw ontoItself(target);
+  };
+  let probing: Promise<void> | undefined;
+  const checkDistinct = (): Promise<void> => (probing ??= probe());
   const flags = { checksum, delete: deleting, force, dryRun, followLinks };
   const report = new Report(target, options.onChange);
-  return { ...planJob(item, target, options), ...flags, source, sourceExists: !!info, target, old, filter, report };
+  return {
+    ...planJob(item, target, options),
+    ...flags,
+    source,
+    sourceExists: !!info,
+    target,
+    old,
+    filter,
+    report,
+    checkDistinct,
+  };
 }
 
 async function describe(named: Item, admit: typeof forBrowsing): Promise<[Item, FileInfo | undefined]> {

@@ -64,7 +64,9 @@ async function checkSafeToDelete(plan: SyncPlan, outcome: Outcome, inventory: In
       'the source has no files, so delete would empty the destination; pass force if that is meant',
     );
   }
-  if (!dryRun) await checkSourceOutside(source.item, outcome.topNames, target, inventory);
+  if (dryRun) return;
+  await plan.checkDistinct();
+  await checkSourceOutside(source.item, outcome.topNames, target, inventory);
 }
 
 async function fillClashes(

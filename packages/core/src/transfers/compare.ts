@@ -8,7 +8,6 @@ import { openFile } from '../files/open-contents.js';
 import { spool } from '../files/spool.js';
 import { existing } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
-import { mayDeadlock } from './copy-file.js';
 import { type Described, sameFileId } from './identity.js';
 
 /** How many files of one directory are compared at once. */
@@ -61,7 +60,12 @@ async function entriesOf(directory: Item): Promise<Map<string, Described>> {
   return entries;
 }
 
-async function sameBytes(a: Item, b: Item): Promise<boolean> {
+/** Each holds a whole connection, and there may be only one. */
+export function mayDeadlock(a: Item, b: Item): boolean {
+  return a.traits.exclusiveTransfers && b.traits.exclusiveTransfers;
+}
+
+export async function sameBytes(a: Item, b: Item): Promise<boolean> {
   const ours = chunksOf(mayDeadlock(a, b) ? spool(a, openFile(a)) : openFile(a));
   let theirs: AsyncGenerator<Uint8Array, void> | undefined;
   const next = async (): Promise<Uint8Array | undefined> =>

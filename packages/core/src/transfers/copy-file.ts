@@ -10,12 +10,13 @@ import { supply } from '../files/supplier.js';
 import { writeFile } from '../files/write.js';
 import type { WritePlan } from '../files/write-options.js';
 import { Journal } from '../resume/journal.js';
+import { mayDeadlock, sameBytes } from './compare.js';
 import type { Described } from './identity.js';
 import type { Job } from './job.js';
 import type { FileMeter } from './progress.js';
 import { Verifier } from './verify.js';
 
-export type Placement = Pick<WritePlan, 'overwrite' | 'parent' | 'replaceLink'>;
+export type Placement = Pick<WritePlan, 'overwrite' | 'parent' | 'replaceLink' | 'seen'>;
 
 /** A file to copy. A download brings its own way to open it. */
 export interface Original extends Described {
@@ -28,6 +29,7 @@ export interface Original extends Described {
 
 /** A smaller file in a tree is sent again sooner than its record is kept. */
 const WORTH_A_RECORD = 4 * 1024 * 1024;
+const LARGE = 1024 * 1024;
 
 /** The way of every file in a copy, a move, a sync or a download. */
 export async function copyFile(job: Job, source: Original, target: Item, placement: Placement): Promise<FileInfo> {
@@ -51,16 +53,14 @@ export async function copyFile(job: Job, source: Original, target: Item, placeme
     const info = usable ? copied : await streamAcross(job, source, delivery, meter, verifier);
     return verifier ? verifier.checkStored(info) : info;
   };
-  const info = await target.mount.transfers.run(target.cancellation, () =>
-    writeFile(target, { replayable: true, deliver }, plan),
-  );
+  const arrived = async (copy: Item): Promise<FileInfo | undefined> =>
+    (await sameBytes(source.item, copy)) ? copy.stat() : undefined;
+  const { cancellation } = target;
+  const run = (): Promise<FileInfo> =>
+    target.mount.transfers.run(cancellation, () => writeFile(target, { replayable: true, deliver, arrived }, plan));
+  const info = await ((source.info.size ?? 0) > LARGE ? job.largeFiles.run(cancellation, run) : run());
   meter.done(info.size);
   return info;
-}
-
-/** Each holds a whole connection, and there may be only one. */
-export function mayDeadlock(a: Item, b: Item): boolean {
-  return a.traits.exclusiveTransfers && b.traits.exclusiveTransfers;
 }
 
 async function copyOnServer(

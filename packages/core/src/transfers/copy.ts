@@ -13,7 +13,7 @@ export async function copy(from: Item, to: Item, options: CopyOptions): Promise<
 
 /** Copies a source that is a file or a link. A move replaces a link at the destination, as a rename would. */
 export function copySingle(transfer: Transfer): Promise<void> {
-  const { source, target, overwrite, moving } = transfer;
+  const { source, target, overwrite, moving, seen } = transfer;
   transfer.meter.setTotals(1, source.info.type === 'file' ? source.info.size : 0);
-  return copyEntry(transfer, source, target, { overwrite, replaceLink: moving });
+  return copyEntry(transfer, source, target, { overwrite, replaceLink: moving, seen });
 }

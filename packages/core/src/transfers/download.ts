@@ -6,7 +6,8 @@ import type { Contents } from '../files/contents.js';
 import { openFile } from '../files/open-contents.js';
 import { checkFileName } from '../files/write-options.js';
 import type { PathLike } from '../locations/location.js';
-import { copyFile, mayDeadlock } from './copy-file.js';
+import { mayDeadlock } from './compare.js';
+import { copyFile } from './copy-file.js';
 import { planJob, type TransferOptions } from './job.js';
 
 export interface DownloadTarget {

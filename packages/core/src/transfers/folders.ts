@@ -52,6 +52,8 @@ export async function carryAttributes(item: Item, info: Partial<FileInfo>): Prom
   const attributes = {
     mode: item.traits.modes && info.mode !== undefined ? info.mode & 0o3777 : undefined,
     modified: item.traits.settableTimes ? info.modified : undefined,
+    // A store that sets both times or neither would have to ask for this one.
+    accessed: item.traits.accessTimes && info.modified ? new Date() : undefined,
   };
   await applyAttributes(item, withoutUndefined(attributes)).catch(ignoring('EACCES', 'ENOTSUP', 'EIO', 'EINVAL'));
 }

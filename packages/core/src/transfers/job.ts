@@ -1,5 +1,6 @@
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
+import { Semaphore } from '../calls/semaphore.js';
 import { Bandwidth } from './bandwidth.js';
 import { Meter, type ProgressOptions } from './progress.js';
 
@@ -22,9 +23,13 @@ export interface Job {
   readonly resume: boolean;
   readonly verify: boolean;
   readonly concurrency: number;
+  /** Fewer of these run at once, since each holds full buffers and more of them gain nothing. */
+  readonly largeFiles: Semaphore;
   readonly bandwidth: Bandwidth | undefined;
   readonly meter: Meter;
 }
+
+const LARGE_FILES_AT_ONCE = 32;
 
 export function planJob(source: Item, target: Item, options: TransferOptions, moving = false): Job {
   const { resume = false, verify = false, concurrency = Infinity, bandwidth = Infinity } = options;
@@ -41,6 +46,7 @@ export function planJob(source: Item, target: Item, options: TransferOptions, mo
     resume,
     verify,
     concurrency: Math.min(concurrency, concurrencyOf(source, target)),
+    largeFiles: new Semaphore(LARGE_FILES_AT_ONCE),
     bandwidth: bandwidth === Infinity ? undefined : new Bandwidth(bandwidth, target.cancellation),
     meter: new Meter(options),
   };

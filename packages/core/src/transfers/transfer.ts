@@ -6,7 +6,7 @@ import { ignoring } from '../errors/storage-error.js';
 import { existing } from '../files/stat.js';
 import { lookBeforeWriting } from '../files/target.js';
 import { checkNotTemporary } from '../files/temporary.js';
-import { checkFileName } from '../files/write-options.js';
+import { checkFileName, type WritePlan } from '../files/write-options.js';
 import { isRoot } from '../locations/location.js';
 import { TreeRecord } from '../resume/tree-record.js';
 import { type Described, isAlias, overlaps, pointsAt } from './identity.js';
@@ -28,6 +28,8 @@ export interface Transfer extends Job {
   readonly target: Item;
   /** What is at the target now. */
   readonly old: FileInfo | undefined;
+  /** The same without following a link. Absent if the store would not say. */
+  readonly seen: WritePlan['seen'];
   readonly overwrite: boolean;
   readonly followLinks: boolean;
   readonly supervisor: Supervisor;
@@ -38,7 +40,8 @@ export interface Transfer extends Job {
 export async function planTransfer(from: Item, to: Item, options: CopyOptions, moving: boolean): Promise<Transfer> {
   const followLinks = !moving && (options.followLinks ?? false);
   checkNotTemporary(to);
-  const [source, [target, found]] = await both(describeSource(from, moving, followLinks), describeTarget(to));
+  const [source, [target, seen]] = await both(describeSource(from, moving, followLinks), describeTarget(to));
+  const found = seen?.old;
   const directory = source.info.type === 'directory';
   if (await overlaps(source, target, found)) throw ontoItself(target);
   if (!directory) checkFileName(target);
@@ -65,7 +68,7 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   )
     throw ontoItself(target);
   const supervisor = new Supervisor(moving ? 'move' : 'copy', options, target);
-  return { ...job, source, target, old, overwrite, followLinks, supervisor, record };
+  return { ...job, source, target, old, seen, overwrite, followLinks, supervisor, record };
 }
 
 export function ontoItself(target: Item): Error {
@@ -88,10 +91,10 @@ async function holdsOnlyFiles(item: Item): Promise<boolean> {
   return !!negotiated && !negotiated.store.list;
 }
 
-async function describeTarget(named: Item): Promise<[Item, FileInfo | undefined]> {
+async function describeTarget(named: Item): Promise<[Item, Transfer['seen']]> {
   const item = await forChanging(named, { follow: false });
   item.method('write');
-  return [item, (await lookBeforeWriting(item, item.policy.atomic))?.old];
+  return [item, await lookBeforeWriting(item, item.policy.atomic)];
 }
 
 /** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */
