@@ -3,6 +3,7 @@ import { readPropertyList, writePropertyList } from '@urlfs/formats';
 import { fails } from '#support';
 import { expect, test } from 'vitest';
 import { plistFile } from './plist-support.js';
+import { localRoot } from './wrapper-support.js';
 
 test('writes XML by default, laid out as Apple does', async () => {
   const bytes = await plistFile().build({ a: [1, 'x\r'], b: {}, c: new Date(-1) });
@@ -79,4 +80,15 @@ test('takes the options of write', async () => {
   await fails(writePropertyList(location, 4, { ifMatch: version }), 'ECHANGED');
   await fails(writePropertyList(location, 5, { format: 'openstep' }), 'EINVAL');
   expect([await readPropertyList(location), (await root.stat('a.plist')).mode]).toEqual([3, 0o600]);
+});
+
+test('keeps the old list when a write fails, even on a root that writes in place', async () => {
+  const location = localRoot().at('', { atomic: false }).locate('list');
+  await writePropertyList(location, 'old');
+  const error = new Error('no');
+  const onProgress = ({ bytes }) => {
+    if (bytes > 0) throw error;
+  };
+  await expect(writePropertyList(location, 'new', { onProgress })).rejects.toThrow('no');
+  expect(await readPropertyList(location)).toBe('old');
 });

@@ -137,6 +137,45 @@ test('goes on reading from its source after a copy was written and removed', asy
   expect(String(await wrapper.children.get('a').contents())).toBe('a');
 });
 
+test('reads from where it was saved once its source is changed or removed', async () => {
+  const root = memoryRoot();
+  for (const name of ['a', 'b']) await root.write(`doc/${name}`, name);
+  const wrapper = await FileWrapper.read(root.locate('doc'));
+  await wrapper.write(root.locate('saved'));
+  await root.write('doc/a', 'changed');
+  await root.remove('doc/b');
+  expect(String(await wrapper.children.get('a').contents())).toBe('a');
+  await wrapper.write(root.locate('saved'));
+  expect(await snapshot(root, 'saved')).toEqual({ a: 'a', b: 'b' });
+});
+
+test('if its manager is closed at any step, the write ends, and the old tree is whole or replaced', async () => {
+  const outcomes = new Set();
+  for (let step = 0, left = -1; left < 0; step++) {
+    const store = memoryBackend().open({ scheme: 'mem', host: 'store', settings: {} });
+    const over = (changes) =>
+      new FileManager({ backends: [{ schemes: ['test'], open: () => ({ ...store, close: undefined, ...changes }) }] });
+    const closing =
+      (name) =>
+      async (...args) => {
+        if (left-- === 0) await files.close();
+        return store[name](...args);
+      };
+    const files = over(Object.fromEntries(['write', 'mkdir', 'rename'].map((name) => [name, closing(name)])));
+    const root = over().at('test://store/');
+    for (const [path, text] of Object.entries(OLD)) if (text) await root.write(`doc/${path}`, text);
+    left = step;
+    const error = await directory({ a: file('new') })
+      .write(files.locate('test://store/doc'))
+      .catch((e) => e);
+    outcomes.add(error?.code);
+    const aside = /kept at \S+\/(\.urlfs-\w+\.old)/.exec(error?.message)?.[1];
+    const kept = aside && (await root.exists(aside));
+    expect(await snapshot(root, kept ? aside : 'doc')).toEqual(error ? OLD : { a: 'new' });
+  }
+  expect([...outcomes]).toEqual(expect.arrayContaining(['ABORT_ERR', undefined]));
+});
+
 test('writes through a link to the directory, and still finds its files', async () => {
   const root = localRoot();
   await root.write('real/a', 'a');

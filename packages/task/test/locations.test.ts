@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { digest, fails, MiB, noise, scratch } from '#support';
@@ -137,6 +137,33 @@ test('a location of a closed file manager is refused', async () => {
   const made = task('true', [], { standardOutput: plain.locate('out') });
   await files.close();
   await fails(made.launch(), 'EBADF');
+});
+
+test.runIf(linux)('closing the manager of its output cancels a task, and the old file stays', async () => {
+  const [{ files }, directory] = [stores(), scratch()];
+  const standardOutput = files.locate(join(directory, 'out'));
+  await files.write(standardOutput, 'old');
+  const { task, line } = await launched('echo new; sleep 600 & echo $! >&2; wait', { standardOutput });
+  await files.close();
+  expect((await fails(task.waitUntilExit(), 'ABORT_ERR')).message).toMatch(/manager was closed/);
+  await expectDead(line);
+  expect(readFileSync(join(directory, 'out'), 'utf8')).toBe('old');
+  await eventually(() => readdirSync(directory)).toEqual(['out']);
+});
+
+test('closing the manager of its input cancels a task that reads on, and nothing is committed', async () => {
+  const { files, root } = stores(
+    reading(async function* (call) {
+      yield Buffer.from('half');
+      await untilCancelled(call);
+    }),
+  );
+  const { plain } = stores();
+  const made = task('cat', [], { standardInput: root.locate('in'), standardOutput: plain.locate('out') });
+  await made.launch();
+  await files.close();
+  await fails(made.waitUntilExit(), 'ABORT_ERR');
+  expect(await plain.exists('out')).toBe(false);
 });
 
 test('a slow store holds the program back, and the program its input', async () => {

@@ -50,10 +50,13 @@ export async function writePropertyList(
 ): Promise<FileInfo> {
   checkLocation(location, 'writePropertyList');
   checkOptions(options, 'writePropertyList');
-  const { format = 'xml', ...rest } = options;
+  const { format = 'xml', atomic = true, ...rest } = options;
   try {
     if (format !== 'xml' && format !== 'binary') throw new StorageError('EINVAL', "format must be 'xml' or 'binary'");
-    return await new FileManager().write(location, format === 'xml' ? writeXml(value) : writeBinary(value), rest);
+    return await new FileManager().write(location, format === 'xml' ? writeXml(value) : writeBinary(value), {
+      ...rest,
+      atomic,
+    });
   } catch (error) {
     throw located(error, 'writePropertyList', location);
   }

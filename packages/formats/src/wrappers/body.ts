@@ -46,6 +46,7 @@ export class Body {
 
   /** Fails unless the source is still, after `use`, the file that was wrapped. */
   async fromSource<T>(files: FileManager, use: (from: Location) => Promise<T>, options: CallOptions): Promise<T> {
+    await this.#followCopy(files, options);
     const source = this.source as Stored;
     const check = async (): Promise<void> => {
       if (await isIntact(files, source, options)) return;
@@ -59,6 +60,13 @@ export class Body {
     });
     await check();
     return result;
+  }
+
+  /** After a save under a new name, the old file may be changed or removed. */
+  async #followCopy(files: FileManager, options: CallOptions): Promise<void> {
+    const { source, written } = this;
+    if (!source || !written || written === source || (await isIntact(files, source, options))) return;
+    if (await isIntact(files, written, options)) this.source = written;
   }
 }
 
