@@ -43,11 +43,15 @@ test('says what is wrong, and leaves nothing', async () => {
     status: 1,
     stderr: expect.stringMatching(/ENOENT/),
   });
-  expect((await run('get', '-c', '-d', `${server.url}/a.txt`)).status).toBe(2);
+  expect((await run('get', '-c', `${server.url}/a.txt`, '-')).status).toBe(2);
   expect(tree()).toEqual({});
   expect(await run('get', '-c', `${server.url}/whole`)).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/cannot resume/),
+  });
+  expect(await run('get', '-c', '-d', `${server.url}/b.txt.gz`)).toMatchObject({
+    stdout: 'b.txt\n',
+    stderr: expect.stringMatching(/cannot resume.*gzip/),
   });
 });
 

@@ -193,6 +193,34 @@ describe('the destination', () => {
     expect([await snapshot(root), heard().includes('decide')]).toEqual([{ first: 'new' }, false]);
   });
 
+  test('takes the suggested name if it is a directory, however that is spelled', async () => {
+    const { files, root, directory, source } = await setUp();
+    await root.mkdir('d');
+    for (const destination of [join(directory, 'd'), root.at('d').locate('')])
+      await new URLDownload(source, { files, destination }).result;
+    await new URLDownload(source, { files, delegate: { decideDestination: () => root.locate('d') } }).result;
+    expect(await snapshot(root)).toEqual({
+      'd/': '',
+      'd/r.tar.gz': 'new',
+      'd/r-1.tar.gz': 'new',
+      'd/r-2.tar.gz': 'new',
+    });
+  });
+
+  test('is replaced as the option allows, unless setDestination says otherwise', async () => {
+    const { files, root, source } = await setUp();
+    for (const name of ['a', 'b']) await root.write(name, 'old');
+    for (const [name, options] of [
+      ['a', {}],
+      ['b', { allowOverwrite: false }],
+    ] as const) {
+      const download = new URLDownload(source, { files, allowOverwrite: true });
+      download.setDestination(root.locate(name), options);
+      await download.result;
+    }
+    expect(await snapshot(root)).toEqual({ a: 'new', b: 'old', 'b-1': 'new' });
+  });
+
   test('may be decided by the delegate, in either way', async () => {
     const { files, root, source } = await setUp();
     await new URLDownload(source, { files, delegate: { decideDestination: async (name) => root.locate(`a/${name}`) } })

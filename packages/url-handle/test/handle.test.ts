@@ -269,6 +269,17 @@ describe('properties', () => {
     expect(server.log).toEqual(['POST /f a=1', 'GET /f']);
   });
 
+  test('of a request that failed are not looked for with another request', async () => {
+    const server = await mock(({ method }, response) =>
+      response.writeHead(method === 'POST' ? 404 : 200, method === 'POST' ? {} : { 'x-mark': 'other' }).end(),
+    );
+    const handle = URLHandle.for(`${server.url}/f`, { files: manager() });
+    handle.writeProperty('method', 'POST');
+    const error = await handle.resourceData().catch((error: unknown) => error);
+    await expect(handle.property('x-mark')).rejects.toBe(error);
+    expect([handle.status, await handle.property('status'), server.log]).toEqual(['failed', 404, ['POST /f']]);
+  });
+
   test('cannot be written where that means nothing, is shared or is forbidden', async () => {
     const [files, server] = [manager(), await mock((_, response) => response.end())];
     expect(() => URLHandle.for('mem://a/f').writeProperty('a', 'b')).toThrow(/ENOTSUP/);

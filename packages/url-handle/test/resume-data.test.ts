@@ -40,11 +40,7 @@ test.for([
   ['the file is deleted upon failure', RESUMABLE, { deletesFileUponFailure: true }],
   ['the server has no ranges', { etag: '"1"' }, {}],
   ['the file has no version', { 'accept-ranges': 'bytes' }, {}],
-  [
-    'the file is decoded',
-    { etag: '"1"', 'accept-ranges': 'bytes', 'content-type': 'application/gzip' },
-    { decode: true },
-  ],
+  ['gzip is decoded', { etag: '"1"', 'accept-ranges': 'bytes', 'content-type': 'application/gzip' }, { decode: true }],
 ] as const)('is null if %s', async ([, headers, options]) => {
   const server = await mock((_, response) => response.writeHead(200, headers).end(gzipSync('data')));
   const directory = scratch();
@@ -52,9 +48,9 @@ test.for([
   expect(readdirSync(directory)).toEqual([]);
 });
 
-test('a static call tells by MIME type that decoding rules resuming out', () => {
+test('a static call tells by MIME type that decoding gzip rules resuming out', () => {
   const types = ['application/gzip', 'Application/X-GZIP; a=b', 'application/mac-binhex40', 'text/plain'];
-  expect(types.map((type) => URLDownload.canResumeDownloadDecoded(type))).toEqual([false, false, false, true]);
+  expect(types.map((type) => URLDownload.canResumeDownloadDecoded(type))).toEqual([false, false, true, true]);
 });
 
 test('holds no secret, and asks for what it had to leave out instead of fetching something else', async () => {
@@ -98,5 +94,7 @@ test('that is damaged gives a clear error, or else names exactly what it says', 
   });
   fc.assert(property, { seed: 6, numRuns: 2000 });
   expect(() => URLDownload.resume({ ...sound, version: 2 } as never)).toThrow(/ENOTSUP.*format 2/);
+  for (const decode of ['application/macbinary', ['text/plain'], [1]])
+    expect(() => URLDownload.resume({ ...sound, decode } as never)).toThrow(/EFORMAT/);
   expect(() => URLDownload.resume(null as never)).toThrow(/EFORMAT/);
 });

@@ -4,7 +4,6 @@ import type { Location, Progress } from '@urlfs/core';
 import { URLDownload, type URLDownloadDelegate } from '@urlfs/url-handle';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { unless } from '../destination.js';
 import { oneLine } from '../format.js';
 import { UsageError } from '../operands.js';
 import { printFile } from './cat.js';
@@ -33,18 +32,19 @@ async function download(
   operand: string,
   { resume, decode, force }: Flags,
 ): Promise<void> {
-  if (resume && decode) throw new UsageError('a download that is decoded cannot be resumed; give --resume or --decode');
   if (operand === '-' && (resume || decode)) throw new UsageError('--resume and --decode need a file to write to');
   if (operand === '-') return printFile(context, url);
   const { files, signal } = context;
-  const destination = await destinationOf(context, operand);
+  const destination = destinationOf(context, operand);
   const options = { files, signal, destination, decode, allowOverwrite: force, deletesFileUponFailure: !resume };
   const { location } = await context.progress.during((onProgress) => {
     const delegate: URLDownloadDelegate = {
       ...reporting(onProgress),
       didCreateDestination(_, { resumeData }) {
         if (resume && !resumeData)
-          process.stderr.write('urlfs: this server cannot resume, so nothing is kept if the download breaks\n');
+          process.stderr.write(
+            'urlfs: cannot resume from this server, to this store or while decoding gzip, so nothing is kept if the download breaks\n',
+          );
       },
     };
     return new URLDownload(url, { ...options, delegate }).result;
@@ -52,12 +52,11 @@ async function download(
   await context.print(oneLine(shown(location)));
 }
 
-async function destinationOf({ files, signal }: Context, operand: string): Promise<Location> {
+function destinationOf({ files }: Context, operand: string): Location {
   const location = files.locate(operand);
   if (location.url.startsWith('mem:'))
     throw new UsageError('a mem: store ends with this command, so nothing can be kept there');
-  const info = await files.stat(location, { signal }).catch(unless('ENOENT', 'EACCES', 'ENOTSUP'));
-  return info?.type === 'directory' ? location.join('./') : location;
+  return location;
 }
 
 function reporting(onProgress: ((progress: Progress) => void) | undefined): URLDownloadDelegate {

@@ -12,6 +12,8 @@ export interface Encoding {
   readonly types: RegExp;
   /** Each ending of a name, with what takes its place after decoding. */
   readonly endings: Readonly<Record<string, string>>;
+  /** Whether a download can be resumed, by keeping the encoded bytes and decoding them at the end. */
+  readonly resumable: boolean;
   readonly recognises: (start: Buffer) => boolean;
   readonly decode: (chunks: Chunks) => Chunks;
 }
@@ -20,6 +22,7 @@ const GZIP: Encoding = {
   type: 'application/gzip',
   types: /^application\/(x-)?gzip$/,
   endings: { '.gz': '', '.gzip': '', '.tgz': '.tar', '.svgz': '.svg' },
+  resumable: false,
   recognises: looksLikeGzip,
   decode: decodeGzip,
 };
@@ -28,6 +31,7 @@ export const MACBINARY: Encoding = {
   type: 'application/macbinary',
   types: /^application\/(x-)?mac-?binary$/,
   endings: { '.macbin': '', '.bin': '' },
+  resumable: true,
   recognises: looksLikeMacBinary,
   decode: decodeMacBinary,
 };
@@ -36,6 +40,7 @@ const BINHEX: Encoding = {
   type: 'application/mac-binhex40',
   types: /^application\/(x-)?(mac-)?binhex(40)?$/,
   endings: { '.hqx': '' },
+  resumable: true,
   recognises: looksLikeBinHex,
   decode: decodeBinHex,
 };

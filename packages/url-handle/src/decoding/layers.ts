@@ -14,8 +14,8 @@ export interface DecodingPlan {
   readonly layers: readonly Layer[];
   /** Asked about each further encoding that turns up inside them. */
   readonly shouldDecode: (encoding: Encoding, depth: number) => Promise<boolean>;
-  /** Called when all questions have been asked, before the first decoded byte. */
-  readonly settled: () => Promise<void>;
+  /** Told what is going to be decoded, when all questions have been asked and before the first decoded byte. */
+  readonly settled?: (encodings: readonly Encoding[]) => Promise<void>;
   /** Told how many bytes of the source have been read. */
   readonly received?: (position: number) => void;
   readonly maxDecodedSize: number | undefined;
@@ -34,6 +34,7 @@ export async function* decodeLayers(source: Chunks, plan: DecodingPlan): AsyncGe
       );
   };
   const readers: ByteReader[] = [];
+  const encodings: Encoding[] = [];
   try {
     let chunks: Chunks = measured(source, (size) => {
       received = size;
@@ -47,9 +48,10 @@ export async function* decodeLayers(source: Chunks, plan: DecodingPlan): AsyncGe
       if (!encoding) break;
       if (depth >= MOST_LAYERS)
         throw new StorageError('EFBIG', `the data has more than ${MOST_LAYERS} layers of encoding`);
+      encodings.push(encoding);
       chunks = measured(encoding.decode(chunks), checkSize);
     }
-    await plan.settled();
+    await plan.settled?.(encodings);
     yield* chunks;
   } catch (error) {
     if (!(error instanceof StorageError) || error.operation !== undefined) throw error;

@@ -11,8 +11,10 @@ export interface DestinationOptions {
 /** The names that this process's downloads are heading for, which no store can show yet. */
 const claimed = new Set<string>();
 
-export function isSpelledAsDirectory({ url }: Location): boolean {
-  return /^[^?]*\/(\?|$)/.test(url);
+/** Whether it ends in a slash, or is a directory already. */
+export async function meansDirectory(files: FileManager, location: Location, signal: AbortSignal): Promise<boolean> {
+  if (/^[^?]*\/(\?|$)/.test(location.url)) return true;
+  return (await files.stat(location, { signal }).catch(unlessUnknown))?.type === 'directory';
 }
 
 /** Reserves the name, or else the first free one with a number in it, until `release` is called. */
@@ -33,12 +35,17 @@ export async function claimFreeName(
 }
 
 async function isTaken(files: FileManager, location: Location, signal: AbortSignal): Promise<boolean> {
-  try {
-    await files.stat(location, { followLinks: false, signal });
-    return true;
-  } catch (error) {
-    // A drop box answers no questions, so there the write has the last word.
-    if (error instanceof StorageError && ['ENOENT', 'EACCES', 'ENOTSUP'].includes(error.code)) return false;
-    throw error;
-  }
+  return (await files.stat(location, { followLinks: false, signal }).catch(unlessUnknown)) !== undefined;
+}
+
+/** A drop box answers no questions, so there the write has the last word. */
+function unlessUnknown(error: unknown): undefined {
+  if (!(error instanceof StorageError && ['ENOENT', 'EACCES', 'ENOTSUP'].includes(error.code))) throw error;
+}
+
+/** Where the encoded bytes of a resumable download gather. A later download of the same thing gets the same name. */
+export function encodedBeside(destination: Location, source: Location): Location {
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  const hash = createHash('sha256').update(JSON.stringify([source.url, destination.name]));
+  return (destination.parent ?? destination).join(`.urlfs-${hash.digest('hex').slice(0, 16)}.encoded`);
 }

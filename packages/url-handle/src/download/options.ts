@@ -15,7 +15,7 @@ export interface URLDownloadOptions extends CallOptions, DestinationOptions {
   maxDecodedSize?: number;
 }
 
-export interface ResumeOptions extends Pick<URLDownloadOptions, 'files' | 'delegate' | 'signal'> {
+export interface ResumeOptions extends Pick<URLDownloadOptions, 'files' | 'delegate' | 'signal' | 'maxDecodedSize'> {
   /** The same source and destination once more, where the resume data has had to leave something out of them. */
   source?: PathLike;
   destination?: PathLike;

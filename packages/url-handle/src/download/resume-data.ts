@@ -1,4 +1,5 @@
 import { type FileManager, type Location, type PathLike, StorageError } from '@urlfs/core';
+import { type Encoding, encodingOfType, type EncodingType } from '../decoding/encodings.js';
 import type { ResumeOptions } from './options.js';
 
 const VERSION = 1;
@@ -13,11 +14,25 @@ export interface ResumeData {
   readonly allowOverwrite: boolean;
   /** The ends whose URL is not the whole truth, as after a password, a signature or `at()`. */
   readonly incomplete: readonly End[];
+  /** What is to be decoded once all has arrived, the outermost first. Absent if there is nothing. */
+  readonly decode?: readonly EncodingType[];
 }
 
-export function resumeDataFor(files: FileManager, ends: Record<End, Location>, allowOverwrite: boolean): ResumeData {
+export function resumeDataFor(
+  files: FileManager,
+  ends: Record<End, Location>,
+  allowOverwrite: boolean,
+  encodings: readonly Encoding[],
+): ResumeData {
   const incomplete = ENDS.filter((end) => !isToldByURL(files, ends[end]));
-  return { version: VERSION, source: ends.source.url, destination: ends.destination.url, allowOverwrite, incomplete };
+  return {
+    version: VERSION,
+    source: ends.source.url,
+    destination: ends.destination.url,
+    allowOverwrite,
+    incomplete,
+    ...(encodings.length > 0 && { decode: encodings.map(({ type }) => type) }),
+  };
 }
 
 /** What a download needs to go on, from resume data or its JSON text. */
@@ -25,7 +40,7 @@ export function readResumeData(
   given: unknown,
   files: FileManager,
   options: ResumeOptions,
-): Record<End, PathLike> & { allowOverwrite: boolean } {
+): Record<End, PathLike> & { allowOverwrite: boolean; encodings?: Encoding[] } {
   const data = checked(typeof given === 'string' ? parsed(given) : given);
   const locate = (end: End): Location => {
     if (options[end] === undefined && data.incomplete.includes(end)) {
@@ -39,7 +54,13 @@ export function readResumeData(
     if (options[end] === undefined) throw failure('EFORMAT', `the ${end} in the resume data is no URL of this manager`);
     throw failure('EINVAL', `the resume data is for another ${end} than ${location.url}`);
   };
-  return { source: locate('source'), destination: locate('destination'), allowOverwrite: data.allowOverwrite };
+  const encodings = data.decode?.map((type) => encodingOfType(type) as Encoding);
+  return {
+    source: locate('source'),
+    destination: locate('destination'),
+    allowOverwrite: data.allowOverwrite,
+    encodings,
+  };
 }
 
 function isToldByURL(files: FileManager, location: Location): boolean {
@@ -59,7 +80,14 @@ function parsed(text: string): unknown {
 }
 
 function checked(value: unknown): ResumeData {
-  const { version, source, destination, allowOverwrite, incomplete } = Object(value) as Record<string, unknown>;
+  const {
+    version,
+    source,
+    destination,
+    allowOverwrite,
+    incomplete,
+    decode = [],
+  } = Object(value) as Record<string, unknown>;
   if (typeof version === 'number' && version > VERSION) {
     throw failure('ENOTSUP', `the resume data has the format ${version}; upgrade urlfs, or start the download anew`);
   }
@@ -69,7 +97,9 @@ function checked(value: unknown): ResumeData {
     typeof destination === 'string' &&
     typeof allowOverwrite === 'boolean' &&
     Array.isArray(incomplete) &&
-    incomplete.every((end) => ENDS.includes(end as End));
+    incomplete.every((end) => ENDS.includes(end as End)) &&
+    Array.isArray(decode) &&
+    decode.every((type) => typeof type === 'string' && encodingOfType(type));
   if (!sound) throw failure('EFORMAT', 'this is not the resume data of a download; start the download anew');
   return value as ResumeData;
 }

@@ -24,16 +24,23 @@ export class URLDownload {
 
   /** Goes on with an earlier download. If the source has changed since, it starts over. */
   static resume(resumeData: ResumeData | string, options: ResumeOptions = {}): URLDownload {
-    const { files = this.defaultManager(), delegate, signal } = options;
-    const { source, ...target } = readResumeData(resumeData, files, options);
-    const download = new this(source, { files, delegate, signal, ...target, deletesFileUponFailure: false });
-    download.#transfer.resuming = true;
+    const { files = this.defaultManager(), delegate, signal, maxDecodedSize } = options;
+    const { source, encodings = [], ...target } = readResumeData(resumeData, files, options);
+    const download = new this(source, {
+      files,
+      delegate,
+      signal,
+      maxDecodedSize,
+      ...target,
+      deletesFileUponFailure: false,
+    });
+    download.#transfer.decodeAtEnd = encodings;
     return download;
   }
 
-  /** Whether a download of this MIME type can be resumed if decoding is agreed to. A decoder's state is never kept. */
+  /** Whether a download of this MIME type can be resumed if decoding is agreed to. Only gzip cannot. */
   static canResumeDownloadDecoded(mimeType: string): boolean {
-    return encodingOfType(mimeType) === undefined;
+    return encodingOfType(mimeType)?.resumable ?? true;
   }
 
   /** The manager for callers who give none. This one has no backend, and so serves only locations. */
@@ -62,13 +69,13 @@ export class URLDownload {
 
   /**
    * What `URLDownload.resume` needs. It is there from `didCreateDestination` on, so that it can be saved before a
-   * crash. It is null if the file is deleted upon failure, is decoded, cannot be resumed from this server, or is done.
+   * crash. It is null if the file is deleted upon failure, is gunzipped, cannot be resumed from this server, or is done.
    */
   get resumeData(): ResumeData | null {
     return this.#transfer.resumeData;
   }
 
-  /** Only the first call counts. A destination that ends in a slash is a directory, and takes the suggested name. */
+  /** Only the first call counts. A directory, or a name that ends in a slash, takes the suggested name. */
   setDestination(destination: PathLike, { allowOverwrite }: DestinationOptions = {}): void {
     checkOptions({ allowOverwrite });
     this.#transfer.wanted ??= { location: this.#files.locate(destination), allowOverwrite };

@@ -218,7 +218,9 @@ export class URLHandle {
     if (comesFromStat(key) && this.#isPlain && !this.#next)
       properties = this.#described ?? (await this.#describe(signal));
     else if (this.status !== 'succeeded') {
-      const load = await this.#loaded(signal);
+      // Loading again would send a plain GET, and pass its reply off as that of the caller's own request.
+      const failed = this.#customised && this.status === 'failed' ? this.#load : undefined;
+      const load = failed ?? (await this.#loaded(signal));
       // A reply that reports a failure has a status and headers too.
       if (load.error && load.properties.get(key) === undefined) throw load.error;
       properties = load.properties;
