@@ -7,7 +7,7 @@ import { explainCreation, explainPaths } from './diagnosis.js';
 import { classify } from './errors.js';
 import { flushEntry } from './flush.js';
 import { stat } from './info.js';
-import type { Features } from './library.js';
+import type { Features } from './library/channel.js';
 import { lstat, readlink, realpath, symlink } from './links.js';
 import { listDirectory } from './lister.js';
 import { logIn } from './login/login.js';
@@ -18,9 +18,10 @@ import { openReader } from './reader.js';
 import { rename } from './rename.js';
 import { openWriter, resumeWriter } from './writer.js';
 
-const CONCURRENCY = 64;
+/** Files at a time. OpenSSH can hold about a thousand open; how many another server can is not known. */
+const CONCURRENCY = { openSSH: 128, others: 64 };
 /** One connection holds the readers and writers of a whole copy, since the server may allow no second one. */
-const LEASES_PER_CONNECTION = 256;
+const LEASES_PER_CONNECTION = 4 * CONCURRENCY.openSSH;
 
 const BEST_TRAITS: Partial<Traits> = {
   renameReplaces: true,
@@ -30,7 +31,7 @@ const BEST_TRAITS: Partial<Traits> = {
   accessTimes: true,
   owners: true,
   durable: true,
-  concurrency: CONCURRENCY,
+  concurrency: CONCURRENCY.openSSH,
 };
 
 /** Serves `sftp:` URLs. */
@@ -111,6 +112,7 @@ function narrowed(store: Store, features: Features): Store {
       createOnly: openSSH ? 'guaranteed' : 'best-effort',
       // Other servers may flush a file, but do not open the directory that holds its name.
       durable: openSSH && fsync,
+      concurrency: openSSH ? CONCURRENCY.openSSH : CONCURRENCY.others,
     },
     ...(!copyData && { copy: undefined }),
     ...(!hardLinks && { link: undefined }),

@@ -3,7 +3,7 @@ import type { Connection } from './connection.js';
 import { explainStorage } from './diagnosis.js';
 import { failedWith, ifRefused } from './errors.js';
 import { infoOf } from './info.js';
-import { copyData } from './library.js';
+import { copyData } from './library/requests.js';
 import { RemoteFile } from './remote-file.js';
 import { creationMode, SftpWriter } from './writer.js';
 

@@ -46,7 +46,8 @@ class SftpFile implements OpenFile {
           // Servers may answer with fewer bytes than asked for, also before the end of the file.
           while (at < Math.min(stop, end)) {
             call.signal.throwIfAborted();
-            const count = await this.#file.readInto(bytes.subarray(at, stop), position + at);
+            const place = bytes.subarray(at, stop);
+            const { length: count } = await this.#file.read(position + at, place.length, (n) => place.subarray(0, n));
             if (count === 0) end = Math.min(end, at);
             at += count;
           }

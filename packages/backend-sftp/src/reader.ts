@@ -1,7 +1,8 @@
-import { type Call, type FileInfo, type Range, type Reader, StorageError } from '@urlfs/core';
+import { type Call, type FileInfo, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { inBackground } from './errors.js';
 import { infoOf, type Stats } from './info.js';
 import { type Connections, RemoteFile } from './remote-file.js';
+import type { Spares } from './spares.js';
 
 interface Piece {
   readonly position: number;
@@ -9,11 +10,9 @@ interface Piece {
   readonly bytes: Promise<Buffer>;
 }
 
-/** Asked for before the size is known, so that a small file takes one round trip after its opening. */
-const FIRST_READ = 31 * 1024;
 const SHORTEST_READ = 4096;
 
-export async function openReader(pool: Connections, path: string, range: Range, call: Call): Promise<Reader> {
+export async function openReader(pool: Connections, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const file = await RemoteFile.open(pool, call, path, 'r');
   try {
     const reader = await new SftpReader(file, range).start();
@@ -29,6 +28,8 @@ class SftpReader implements Reader {
   info: Partial<FileInfo> = {};
   readonly chunks = this.#deliver();
   readonly #file: RemoteFile;
+  /** Present if the caller only borrows the chunks. */
+  readonly #spares: Spares | undefined;
   /** Asked for and not yet delivered, in the order of the file. */
   readonly #pieces: Piece[] = [];
   #bytesAhead = 0;
@@ -38,8 +39,9 @@ class SftpReader implements Reader {
   /** Sent behind the last read, so that it is answered in the same round trip. */
   #statsAfter: Promise<Stats | undefined> | undefined;
 
-  constructor(file: RemoteFile, { offset, length = Infinity }: Range) {
+  constructor(file: RemoteFile, { offset, length = Infinity, borrows }: ReadRequest) {
     this.#file = file;
+    this.#spares = borrows ? file.connection.spares : undefined;
     this.#next = offset;
     this.#end = offset + length;
     this.#step = file.connection.features.longestRead;
@@ -47,7 +49,8 @@ class SftpReader implements Reader {
 
   async start(): Promise<this> {
     const opened = this.#file.stats();
-    const first = this.#askNext(Math.min(FIRST_READ, this.#step));
+    // Asked for before the size is known, so that a small file takes one round trip after its opening.
+    const first = this.#askNext();
     this.#askStats();
     const stats = await opened;
     const info = stats && infoOf(stats);
@@ -82,17 +85,18 @@ class SftpReader implements Reader {
       if (!bytes?.length) return;
       if (bytes.length < wanted) this.#askRest(piece.position + bytes.length, wanted - bytes.length, bytes.length);
       yield bytes;
+      this.#spares?.give(bytes);
     }
   }
 
   #fillWindow(): void {
     const { connection } = this.#file;
-    while (this.#next < this.#end && this.#bytesAhead < connection.readWindow) this.#askNext(this.#step);
+    while (this.#next < this.#end && this.#bytesAhead < connection.readWindow) this.#askNext();
     if (this.#next >= this.#end && !this.#statsAfter) this.#askStats();
   }
 
-  #askNext(length: number): Piece {
-    const piece = this.#ask(this.#next, Math.min(length, this.#end - this.#next));
+  #askNext(): Piece {
+    const piece = this.#ask(this.#next, Math.min(this.#step, this.#end - this.#next));
     this.#pieces.push(piece);
     this.#next += piece.length;
     return piece;
@@ -111,7 +115,8 @@ class SftpReader implements Reader {
   #ask(position: number, length: number): Piece {
     this.#bytesAhead += length;
     this.#statsAfter = undefined;
-    return { position, length, bytes: inBackground(this.#file.read(position, length)) };
+    const bytes = this.#file.read(position, length, this.#spares?.take.bind(this.#spares));
+    return { position, length, bytes: inBackground(bytes) };
   }
 
   #askStats(): void {

@@ -4,6 +4,7 @@ import type { Connection, Send } from './connection.js';
 import { explainCreation, explainDenial, explainPaths } from './diagnosis.js';
 import { failedWith, ifRefused, inBackground } from './errors.js';
 import type { Stats } from './info.js';
+import { type Allocate, sendRead, sendWrite } from './library/requests.js';
 import { checkLength } from './paths.js';
 
 export type Connections = Pool<Connection>;
@@ -61,23 +62,25 @@ export class RemoteFile {
     return this.#closing !== undefined;
   }
 
-  /** May give fewer bytes than asked for, also before the end of the file. At the end it gives none. */
-  async read(position: number, length: number): Promise<Buffer> {
-    const buffer = Buffer.allocUnsafeSlow(length);
-    const count = await this.readInto(buffer, position);
-    // The caller may keep a small part for long, and should not keep the whole buffer with it.
-    return count < length / 2 ? Buffer.from(buffer.subarray(0, count)) : buffer.subarray(0, count);
+  /** Asks for at most `longestRead` bytes. May give fewer, also before the end of the file. At the end it gives none. */
+  read(
+    position: number,
+    length: number,
+    allocate: Allocate = (count) => Buffer.allocUnsafeSlow(count),
+  ): Promise<Buffer> {
+    return this.request((sftp, reply) => sendRead(sftp, { handle: this.handle, position }, length, allocate, reply));
   }
 
-  /** Like `read`, and gives the number of bytes. */
-  readInto(buffer: Buffer, position: number): Promise<number> {
-    return this.request((sftp, reply) => sftp.read(this.handle, buffer, 0, buffer.length, position, reply));
-  }
-
-  /** Takes at most `longestWrite` bytes, and has copied them when it returns. */
-  write(position: number, bytes: Uint8Array): Promise<void> {
+  /** Takes at most `longestWrite` bytes, and is done with their memory when it returns. */
+  async write(position: number, bytes: Uint8Array): Promise<void> {
+    const { connection, handle } = this;
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    return this.request((sftp, reply) => sftp.write(this.handle, buffer, 0, buffer.length, position, reply));
+    connection.unwritten += buffer.length;
+    try {
+      await this.request((sftp, reply) => sendWrite(sftp, { handle, position }, buffer, connection.spares, reply));
+    } finally {
+      connection.unwritten -= buffer.length;
+    }
   }
 
   /** Gives `undefined` if the server will not say. */

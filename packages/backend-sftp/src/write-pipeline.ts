@@ -1,14 +1,19 @@
 import { explainStorage } from './diagnosis.js';
 import type { RemoteFile } from './remote-file.js';
 
-type Send = (position: number, bytes: Uint8Array) => Promise<void>;
+/** Takes a file's writes, in place of the file itself. */
+export interface Outlet {
+  /** The bytes that it can have under way on top of the file's share. */
+  readonly window?: number;
+  write(position: number, bytes: Uint8Array): Promise<void>;
+}
 
 const SHORTEST_WRITE = 64 * 1024;
 
 /** Writes one run of bytes, with as many requests under way as the file's share of the window allows. */
 export class WritePipeline {
   readonly #file: RemoteFile;
-  readonly #send: Send;
+  readonly #outlet: Outlet;
   /** Where the writes begin that have not succeeded yet, lowest first. */
   readonly #unconfirmed = new Set<number>();
   #position: number;
@@ -16,10 +21,10 @@ export class WritePipeline {
   #failure: { error: unknown } | undefined;
   #onReply: (() => void) | undefined;
 
-  constructor(file: RemoteFile, position: number, send: Send = (at, bytes) => file.write(at, bytes)) {
+  constructor(file: RemoteFile, position: number, outlet: Outlet = file) {
     this.#file = file;
     this.#position = position;
-    this.#send = send;
+    this.#outlet = outlet;
   }
 
   /** Where the next byte goes. */
@@ -38,12 +43,13 @@ export class WritePipeline {
     const { connection } = this.#file;
     const step = Math.min(connection.features.longestWrite, Math.max(connection.writeWindow, SHORTEST_WRITE));
     for (let start = 0; start < chunk.length; start += step) {
-      while (this.#underWay >= connection.writeWindow) await new Promise<void>((resolve) => (this.#onReply = resolve));
+      while (this.#underWay >= connection.writeWindow + (this.#outlet.window ?? 0))
+        await new Promise<void>((resolve) => (this.#onReply = resolve));
       await this.#checkWrites();
       const bytes = chunk.subarray(start, start + step);
       const position = this.#position;
       this.#unconfirmed.add(position);
-      const sending = this.#send(position, bytes).then(() => void this.#unconfirmed.delete(position));
+      const sending = this.#outlet.write(position, bytes).then(() => void this.#unconfirmed.delete(position));
       void this.track(sending, bytes.length);
       this.#position += bytes.length;
     }

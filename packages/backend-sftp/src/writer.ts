@@ -2,6 +2,7 @@ import type { Call, Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/co
 import { applyAccess } from './access.js';
 import { ifRefused } from './errors.js';
 import { infoOf, timesOf } from './info.js';
+import { Lanes } from './lanes.js';
 import { type Connections, RemoteFile } from './remote-file.js';
 import { WritePipeline } from './write-pipeline.js';
 
@@ -30,10 +31,12 @@ export class SftpWriter implements Writer {
   protected readonly file: RemoteFile;
   protected readonly pipeline: WritePipeline;
   readonly #request: WriteRequest;
+  readonly #lanes: Lanes | undefined;
 
   constructor(file: RemoteFile, request: WriteRequest, position: number) {
     this.file = file;
-    this.pipeline = new WritePipeline(file, position, (at, bytes) => this.send(at, bytes));
+    this.#lanes = request.staged && file.connection.features.openSSH ? new Lanes(file, request.size) : undefined;
+    this.pipeline = new WritePipeline(file, position, this.#lanes ?? { write: (at, bytes) => this.send(at, bytes) });
     this.#request = request;
   }
 
@@ -50,6 +53,9 @@ export class SftpWriter implements Writer {
     const { file, pipeline } = this;
     const { flush, preserve } = this.#request;
     const times = timesOf(preserve);
+    // Requests keep their order only within one channel.
+    const merging = this.#lanes?.close();
+    if (merging) await pipeline.track(merging);
     const [, , stats] = await Promise.all([
       times && file.setStats(times).catch(ifRefused),
       flush && pipeline.track(file.flush()),
@@ -63,7 +69,7 @@ export class SftpWriter implements Writer {
 
   async abort(call: Call): Promise<void> {
     call.watch(() => this.file.connection.progress);
-    await this.file.close();
+    await Promise.all([this.#lanes?.close()?.catch(() => undefined), this.file.close()]);
   }
 
   protected send(position: number, bytes: Uint8Array): Promise<void> {

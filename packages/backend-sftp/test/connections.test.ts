@@ -84,7 +84,7 @@ test('hangs up on a login that gets no answer', async () => {
   const { root } = site(server, { port: mock.port });
   const controller = new AbortController();
   const cancelled = fails(root.exists('f', { signal: controller.signal }), 'ABORT_ERR');
-  await eventually(() => expect(mock.logins).toEqual(['none']));
+  await eventually(() => expect(mock.logins).toEqual(['publickey']));
   controller.abort();
   await cancelled;
   await eventually(() => expect(mock.sockets[0]!.destroyed).toBe(true));

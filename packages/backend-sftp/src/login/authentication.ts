@@ -5,10 +5,12 @@ import type { Keys } from './keys.js';
 
 /** Offers one connection the credentials in turn, each at most once. */
 export class Authentication {
+  /** The first attempt needs nothing from the server. An RSA key needs its list of signature algorithms. */
+  readonly startsBlind: boolean;
   readonly #settings: Settings;
   readonly #username: string;
   readonly #fail: (error: StorageError) => void;
-  readonly #untried: AnyAuthMethod[];
+  readonly #untried: AnyAuthMethod[] = [];
   readonly #tried: AnyAuthMethod['type'][] = [];
   readonly #problems: string[];
   #accepted: readonly string[] = [];
@@ -20,14 +22,16 @@ export class Authentication {
     this.#username = username;
     this.#fail = fail;
     this.#problems = [...keys.problems];
-    // The answer to `none` tells which methods the server accepts.
-    this.#untried = [{ type: 'none', username }];
     if (keys.agent) this.#untried.push({ type: 'agent', username, agent: keys.agent });
     for (const key of keys.privateKeys) this.#untried.push({ type: 'publickey', username, key });
     if (password !== undefined) this.#untried.push({ type: 'password', username, password });
     if (password !== undefined || keyboardInteractive) {
       this.#untried.push({ type: 'keyboard-interactive', username, prompt: this.#prompt });
     }
+    // The answer to `none` tells which methods the server accepts. So does the answer to a key, which gives nothing away.
+    const keyFirst = this.#untried[0]?.type === 'publickey';
+    this.#untried[keyFirst ? 'push' : 'unshift']({ type: 'none', username });
+    this.startsBlind = !keyFirst || keys.privateKeys[0]?.type !== 'ssh-rsa';
   }
 
   /** The next method to try, given those that the server will go on with. */
@@ -37,7 +41,8 @@ export class Authentication {
     const known = accepted !== null && this.#tried.at(-1) !== 'agent';
     const index = this.#untried.findIndex(({ type }) => {
       if (type === 'keyboard-interactive' && this.#passwordSent && !this.#settings.keyboardInteractive) return false;
-      return !known || accepted.includes(type === 'agent' ? 'publickey' : type);
+      // Servers that need no credentials do not list `none`.
+      return !known || type === 'none' || accepted.includes(type === 'agent' ? 'publickey' : type);
     });
     const [method] = index < 0 ? [] : this.#untried.splice(index, 1);
     if (!method) return false;
@@ -51,7 +56,7 @@ export class Authentication {
   }
 
   refusal(): StorageError {
-    const tried = [...new Set(this.#tried.slice(1))].join(', ') || 'nothing';
+    const tried = [...new Set(this.#tried)].filter((type) => type !== 'none').join(', ') || 'nothing';
     const methods = `tried ${tried}; it accepts ${this.#accepted.join(', ') || 'nothing'}`;
     const advice = 'check the user name and the key or password';
     const parts = [`the server refused the login as "${this.#username}" (${methods})`, ...this.#problems, advice];

@@ -1,6 +1,6 @@
 import { StorageError } from '@urlfs/core';
 import type { BaseAgent, ParsedKey } from 'ssh2';
-import type { Ssh2 } from '../library.js';
+import type { Ssh2 } from '../library/client.js';
 import type { Settings } from '../options.js';
 import type { Destination } from './destination.js';
 import { expandHome, readIfThere } from './local-files.js';

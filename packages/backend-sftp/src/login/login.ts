@@ -1,12 +1,21 @@
-import { connect } from 'node:net';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { StorageError } from '@urlfs/core';
 import type { AuthHandlerMiddleware, ClientErrorExtensions, ServerHostKeyAlgorithm } from 'ssh2';
-import { Connection } from '../connection.js';
-import { loadSsh2, type Ssh2 } from '../library.js';
+import { Connection, READ_WINDOW } from '../connection.js';
+import { openChannel } from '../library/channel.js';
+import {
+  attemptWithoutWaiting,
+  declineGlobalRequests,
+  keepsInput,
+  loadSsh2,
+  signWithoutAsking,
+  type Ssh2,
+} from '../library/client.js';
 import type { Settings } from '../options.js';
 import { Authentication } from './authentication.js';
 import { type Destination, destinationOf } from './destination.js';
 import { findKeys, type Keys } from './keys.js';
+import { Line } from './line.js';
 import { signsWith, type Trust, trustFor } from './trust.js';
 
 interface Plan {
@@ -21,24 +30,39 @@ type SshError = Error & ClientErrorExtensions;
 
 /** The local files are read anew each time, so that a rotated key or a newly trusted host needs no restart. */
 export async function logIn(settings: Settings, signal: AbortSignal): Promise<Connection> {
-  const [ssh2, destination] = await Promise.all([loadSsh2(), destinationOf(settings)]);
-  const [keys, trust] = await Promise.all([findKeys(ssh2, settings, destination), trustFor(settings, destination)]);
-  const plan = { ssh2, settings, destination, keys, trust };
-  return connectWith(plan, trust.algorithms, signal);
+  const destination = await destinationOf(settings);
+  signal.throwIfAborted();
+  const line = new Line(destination);
+  try {
+    // Loading blocks the process, so the socket gets its turn first.
+    const ssh2 = await nextTurn().then(loadSsh2);
+    const [keys, trust] = await Promise.all([findKeys(ssh2, settings, destination), trustFor(settings, destination)]);
+    return await connectWith({ ssh2, settings, destination, keys, trust }, line, trust.algorithms, signal);
+  } catch (error) {
+    line.socket.destroy();
+    throw error;
+  }
 }
 
 /** A fingerprint does not tell its key's type, so with a pinned one the server is asked for each of its keys. */
 async function connectWith(
   plan: Plan,
+  line: Line,
   algorithms: readonly ServerHostKeyAlgorithm[],
   signal: AbortSignal,
 ): Promise<Connection> {
   let others: ServerHostKeyAlgorithm[] = [];
   try {
-    return await attempt(plan, algorithms, signal, (key) => (others = algorithms.filter((it) => !signsWith(key, it))));
+    return await attempt(
+      plan,
+      line,
+      algorithms,
+      signal,
+      (key) => (others = algorithms.filter((it) => !signsWith(key, it))),
+    );
   } catch (error) {
     if (!plan.settings.fingerprints || others.length === 0 || others.length === algorithms.length) throw error;
-    return connectWith(plan, others, signal).catch((next: unknown) => {
+    return connectWith(plan, new Line(plan.destination), others, signal).catch((next: unknown) => {
       const noOtherFits =
         next instanceof StorageError && (next.code === 'EHOSTKEY' || /no matching host key/.test(next.reason));
       throw noOtherFits ? error : next;
@@ -48,15 +72,17 @@ async function connectWith(
 
 function attempt(
   { ssh2, settings, destination, keys, trust }: Plan,
+  line: Line,
   algorithms: readonly ServerHostKeyAlgorithm[],
   signal: AbortSignal,
   onUntrusted: (key: Buffer) => void,
 ): Promise<Connection> {
-  signal.throwIfAborted();
-  const { host, port, username, keepaliveInterval } = destination;
-  const socket = connect({ host, port, noDelay: true }).unref();
+  const { username, keepaliveInterval } = destination;
+  const { socket } = line;
   const client = new ssh2.Client();
   return new Promise<Connection>((resolve, reject) => {
+    signal.throwIfAborted();
+    if (socket.destroyed) throw socket.errored ?? hungUp();
     const authentication = new Authentication(settings, username, keys, reject);
     const authHandler: AuthHandlerMiddleware = (accepted, _partial, next) => {
       const method = authentication.next(accepted);
@@ -77,16 +103,16 @@ function attempt(
       if (error.level === 'agent') authentication.note(`the agent failed (${error.message})`);
       else reject(loginFailure(error, authentication));
     });
-    client.on('close', () => reject(new StorageError('ECONNECTION', 'the server hung up during the login')));
+    client.on('close', () => reject(hungUp()));
     client.on('change password', () =>
       reject(new StorageError('EAUTH', 'the password has expired; change it with ssh')),
     );
-    client.on('ready', () =>
-      client.sftp((cause, channel) => {
-        if (cause) reject(socket.readable ? noSftp(cause) : loginFailure(cause, authentication));
-        else resolve(new Connection({ client, socket, channel, keepaliveInterval }));
-      }),
-    );
+    client.on('ready', () => {
+      openChannel(client, READ_WINDOW).then(
+        (channel) => resolve(new Connection({ client, socket, channel, keepaliveInterval })),
+        (cause: Error) => reject(socket.readable ? noSftp(cause) : loginFailure(cause, authentication)),
+      );
+    });
     // Core has the deadline. ssh2's default ciphers already start with AES-GCM, the fastest.
     client.connect({
       sock: socket,
@@ -96,6 +122,10 @@ function attempt(
       readyTimeout: 0,
       algorithms: { serverHostKey: [...algorithms] },
     });
+    line.isKept = (input) => keepsInput(client, input);
+    declineGlobalRequests(client);
+    signWithoutAsking(client);
+    if (authentication.startsBlind) attemptWithoutWaiting(client);
   }).catch((error: unknown) => {
     socket.destroy();
     throw error;
@@ -110,6 +140,10 @@ function loginFailure(cause: SshError, authentication: Authentication): Error {
   }
   const retryable = cause.level !== 'handshake';
   return new StorageError('ECONNECTION', `no SSH session came about (${cause.message})`, { cause, retryable });
+}
+
+function hungUp(): StorageError {
+  return new StorageError('ECONNECTION', 'the server hung up during the login');
 }
 
 function noSftp(cause: Error): StorageError {

@@ -1,0 +1,25 @@
+import { connect, type Socket } from 'node:net';
+import type { Destination } from './destination.js';
+
+const INPUT_SIZE = 512 * 1024;
+
+/** A socket that connects while ssh2 loads, and reads into the same memory each time. It starts paused. */
+export class Line {
+  readonly socket: Socket;
+  /** Asked after each `data` event. Memory that a listener keeps is left to it. */
+  isKept: (input: Uint8Array) => boolean = () => true;
+  #input = Buffer.allocUnsafeSlow(INPUT_SIZE);
+
+  constructor({ host, port }: Destination) {
+    const onread = { buffer: () => this.#input, callback: (length: number) => this.#deliver(length) };
+    this.socket = connect({ host, port, noDelay: true, onread }).unref().pause();
+    // An early error is found in `socket.errored`.
+    this.socket.on('error', () => undefined);
+  }
+
+  #deliver(length: number): boolean {
+    this.socket.emit('data', this.#input.subarray(0, length));
+    if (this.isKept(this.#input)) this.#input = Buffer.allocUnsafeSlow(INPUT_SIZE);
+    return true;
+  }
+}
