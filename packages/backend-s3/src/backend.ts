@@ -13,7 +13,7 @@ import { stat } from './stat.js';
 import { leading, listUploads, OpenUpload } from './uploads.js';
 import { openWriter } from './writer.js';
 
-const CONCURRENCY = 32;
+const CONCURRENCY = 64;
 
 /** Serves `s3://bucket/key` URLs, on AWS and on stores that speak its protocol. */
 export function s3Backend(): Backend {

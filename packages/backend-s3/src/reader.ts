@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
+import { type Call, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { hasMD5Tags, infoOf, md5In } from './attributes.js';
 import type { Bucket } from './connection.js';
+import { chunksOf } from './download.js';
 import { refusalOf } from './errors.js';
 import { keyOf } from './keys.js';
 
-export async function openReader(bucket: Bucket, path: string, range: Range, call: Call): Promise<Reader> {
+export async function openReader(bucket: Bucket, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   if (path.endsWith('/')) throw new StorageError('ENOENT');
   const key = keyOf(path);
   const reply = await bucket
@@ -29,7 +30,7 @@ export async function openReader(bucket: Bucket, path: string, range: Range, cal
   return {
     info: { ...infoOf(reply), size },
     checksum: value === undefined ? undefined : { algorithm: 'md5', value, advice },
-    chunks: body,
+    chunks: chunksOf(body, range.borrows ?? false),
     close: () => void body.destroy(),
   };
 }

@@ -26,13 +26,20 @@ export async function removeDirectory(bucket: Bucket, path: string, call: Call):
 /** Deletes every key below a directory, usable as a path or not. It goes on past those that the store denies. */
 export async function removeTree(bucket: Bucket, path: string, call: Call): Promise<void> {
   const removal = new Removal(bucket, call);
-  for await (const page of pages(bucket, { Prefix: prefixOf(path), MaxKeys: BATCH }, call)) {
-    const keys: string[] = [];
-    for (const listed of page) {
-      if (listed instanceof StorageError) removal.failed(listed);
-      else keys.push(listed.key);
+  let removing = Promise.resolve();
+  try {
+    for await (const page of pages(bucket, { Prefix: prefixOf(path), MaxKeys: BATCH }, call)) {
+      await removing;
+      const keys: string[] = [];
+      for (const listed of page) {
+        if (listed instanceof StorageError) removal.failed(listed);
+        else keys.push(listed.key);
+      }
+      // The next page is fetched meanwhile.
+      (removing = removal.remove(keys)).catch(() => undefined);
     }
-    await removal.remove(keys);
+  } finally {
+    await removing;
   }
   removal.throwIfAnyFailed();
 }

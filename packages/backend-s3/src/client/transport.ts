@@ -5,6 +5,7 @@ import type { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
 import { type Call, StorageError } from '@urlfs/core';
 import { bounded } from './reply-size.js';
+import { keepBytesOf, WideReadingAgent } from './wide-reads.js';
 
 /** The part of a call that one request needs. */
 export type Deadline = Pick<Call, 'signal' | 'timeout' | 'watch'>;
@@ -61,6 +62,7 @@ export class Transport {
         reject(error);
       });
       request.on('response', (body) => {
+        if (agent instanceof WideReadingAgent) keepBytesOf(body);
         // Whoever reads the body learns of its failure from the stream's state.
         body.on('error', () => undefined);
         // A store that answers before it has the whole request wants no more of it.
@@ -93,7 +95,7 @@ export class Transport {
   /** Downloads have connections of their own, so that unread streams cannot block the requests that would end them. */
   #agent(protocol: string, download: boolean): http.Agent {
     const key = `${protocol}${download}`;
-    const { Agent } = protocol === 'https:' ? https : http;
+    const Agent = protocol === 'https:' ? https.Agent : download ? WideReadingAgent : http.Agent;
     const agent = this.#agents.get(key) ?? new Agent(this.#options);
     this.#agents.set(key, agent);
     return agent;
