@@ -29,6 +29,7 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
       accessTimes: true,
       owners: platform !== 'win32',
       durable: true,
+      readsWithoutFollowing: platform !== 'win32',
       timePrecision: 1,
       concurrency: 16,
       local: true,

@@ -1,3 +1,4 @@
+import { constants } from 'node:fs';
 import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { infoOf, versionOf } from './info.js';
 import { SystemFile } from './system-file.js';
@@ -7,7 +8,7 @@ const CHUNK = 512 * 1024;
 const PAGE = 4096;
 
 export async function openReader(path: string, range: ReadRequest): Promise<Reader> {
-  const file = await SystemFile.open(path, 'r');
+  const file = await SystemFile.open(path, constants.O_RDONLY | (range.noFollow ? constants.O_NOFOLLOW : 0));
   try {
     const stats = file.statsNow();
     const info = infoOf(stats);

@@ -1,7 +1,9 @@
+import { rename as renameOver } from 'node:fs';
 import { link, lstat, mkdir, rename, rmdir, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { StorageError, temporaryName } from '@urlfs/core';
 import { failedWith, ifMissing } from './errors.js';
+import { system } from './system-file.js';
 
 interface Rules {
   readonly replace: boolean;
@@ -12,7 +14,7 @@ interface Rules {
 /** Gives false between devices. */
 export async function renameEntry(from: string, to: string, rules: Rules): Promise<boolean> {
   try {
-    await (rules.replace ? rename(from, to) : renameIfFree(from, to, rules));
+    await (rules.replace ? system((done) => renameOver(from, to, done)) : renameIfFree(from, to, rules));
     return true;
   } catch (error) {
     if (failedWith(error, 'EXDEV')) return false;

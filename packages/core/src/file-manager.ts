@@ -30,7 +30,7 @@ import type { AppendOptions, WriteOptions } from './files/write-options.js';
 import type { FileHandle } from './handles/file-handle.js';
 import type { OpenMode } from './handles/modes.js';
 import { open, type OpenOptions } from './handles/open.js';
-import { type Location, locationOf, type PathLike, urlOf } from './locations/location.js';
+import { type Location, locationOf, type PathLike } from './locations/location.js';
 import { Locator } from './locations/locator.js';
 import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
 import type { FileManagerOptions, RootOptions } from './options.js';
@@ -307,7 +307,7 @@ export class FileManager implements AsyncDisposable {
 
   #item(operation: Operation, path: PathLike): Item {
     const place = this.#locator.locate(path, operation.name);
-    operation.url ??= urlOf(place);
+    operation.place ??= place;
     const item = Item.of(operation, place);
     if (!this.#registry.owns(item.mount)) operation.dependOn(item.mount.lifetime);
     return item;

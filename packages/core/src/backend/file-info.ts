@@ -60,5 +60,7 @@ export function contentAttributesOf(from: ContentAttributes): ContentAttributes 
 }
 
 export function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+  const defined: Partial<T> = {};
+  for (const key of Object.keys(object) as (keyof T)[]) if (object[key] !== undefined) defined[key] = object[key];
+  return defined as T;
 }

@@ -169,6 +169,8 @@ export interface Range {
 export interface ReadRequest extends Range {
   /** The caller is done with each chunk when it asks for the next or closes, so the reader may fill that memory again. */
   readonly borrows?: boolean;
+  /** Fail with `ELOOP` if the last name is a link. Given only to stores with `readsWithoutFollowing`. */
+  readonly noFollow?: boolean;
 }
 
 export interface Reader {

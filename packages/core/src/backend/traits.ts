@@ -31,6 +31,8 @@ export interface Traits {
   checksWrites: boolean;
   /** A writer's bytes reach the file in order and unacknowledged, so only the file's length tells how far it came. */
   orderedWrites: boolean;
+  /** Honours `noFollow`, which spares a confined read the look at its last name. */
+  readsWithoutFollowing: boolean;
   /** The step of modification times, in milliseconds. */
   timePrecision: number;
   /** How many files are worth copying or removing at once. The store can have as many readers and writers open. */
@@ -56,6 +58,7 @@ export const DEFAULT_TRAITS: Traits = {
   durable: false,
   checksWrites: false,
   orderedWrites: false,
+  readsWithoutFollowing: false,
   timePrecision: 1000,
   concurrency: 8,
   exclusiveTransfers: false,

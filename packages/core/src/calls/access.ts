@@ -1,5 +1,5 @@
 import { realItem } from '../files/links.js';
-import { isRoot, type Root } from '../locations/location.js';
+import type { Root } from '../locations/location.js';
 import { isWithin } from '../locations/store-path.js';
 import type { Item } from './item.js';
 
@@ -27,7 +27,9 @@ export async function forChanging(item: Item, access: Access): Promise<Item> {
 /** Refuses a path that symbolic links lead out of a root. Names alone cannot leave: a location sees to that. */
 export async function checkConfinement(item: Item, { follow }: Access): Promise<void> {
   const { roots, address } = item.place.scope;
-  const enclosing = isRoot(item.place) ? roots.filter(({ names }) => names.length < item.place.names.length) : roots;
+  // A root lies within itself, wherever it leads.
+  const depth = item.place.names.length - (follow ? 0 : 1);
+  const enclosing = roots.filter(({ names }) => names.length < depth);
   if (enclosing.length === 0 || !item.store.realpath) return;
 
   const locate = async (root: Root): Promise<string> => {

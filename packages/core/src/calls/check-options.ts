@@ -21,14 +21,17 @@ const TYPES = {
   string: ['encoding', 'fallbackEncoding'],
   function: ['onChange', 'onEncoding', 'onError', 'onProgress', 'onStart'],
 };
+const TYPE_OF = new Map(Object.entries(TYPES).flatMap(([type, names]) => names.map((name) => [name, type] as const)));
 
 /** Options of `node:fs` that would do harm if they were quietly ignored. */
-const FOREIGN = {
-  flag: 'use append(), or overwrite: false',
-  flags: 'use append(), overwrite: false, or open()',
-  start: 'use offset, or open() to write at a position',
-  end: 'use length',
-};
+const FOREIGN = new Map(
+  Object.entries({
+    flag: 'use append(), or overwrite: false',
+    flags: 'use append(), overwrite: false, or open()',
+    start: 'use offset, or open() to write at a position',
+    end: 'use length',
+  }),
+);
 
 /** Refuses what would be misread, such as `'utf8'` for options, whose length would pass for that of a range. */
 export function checkOptions(options: unknown): void {
@@ -36,12 +39,11 @@ export function checkOptions(options: unknown): void {
     throw invalid("the options must be an object, such as { encoding: 'utf-8' } or { mode: 0o600 }");
   }
   const given = options as Record<string, unknown>;
-  for (const [type, names] of Object.entries(TYPES)) {
-    const wrong = names.find((name) => given[name] !== undefined && typeof given[name] !== type);
-    if (wrong) throw invalid(`${wrong} must be a ${type}`);
-  }
-  for (const [name, advice] of Object.entries(FOREIGN)) {
-    if (given[name] !== undefined) throw invalid(`there is no option ${name}; ${advice}`);
+  for (const name in given) {
+    if (given[name] === undefined) continue;
+    const [type, advice] = [TYPE_OF.get(name), FOREIGN.get(name)];
+    if (type && typeof given[name] !== type) throw invalid(`${name} must be a ${type}`);
+    if (advice) throw invalid(`there is no option ${name}; ${advice}`);
   }
   if (given.signal !== undefined && !(given.signal instanceof AbortSignal))
     throw invalid('signal must be an AbortSignal');

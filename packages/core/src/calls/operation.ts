@@ -1,5 +1,6 @@
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
+import { type Place, urlOf } from '../locations/location.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
 import { checkOptions } from './check-options.js';
 
@@ -13,12 +14,16 @@ export class Operation extends Cancellation {
   /** For a handle, the name of its current call. */
   name: string;
   /** Where the operation works, once that is known. */
-  url: string | undefined;
+  place: Place | undefined;
   #ties: (() => void)[] | undefined;
 
   constructor(name: string) {
     super();
     this.name = name;
+  }
+
+  get url(): string | undefined {
+    return this.place && urlOf(this.place);
   }
 
   /** Aborts when the signal fires. Returns the way to stop following it. */
@@ -43,7 +48,9 @@ export class Operation extends Cancellation {
 
 /** The running operations of one file manager. */
 export class Operations {
-  readonly #running = new Map<Operation, Promise<void>>();
+  readonly #running = new Set<Operation>();
+  #allEnded: Promise<void> | undefined;
+  #onAllEnded: (() => void) | undefined;
   #closed = false;
 
   async run<T>(operation: Operation, options: CallOptions, task: () => Promise<T>): Promise<T> {
@@ -75,8 +82,9 @@ export class Operations {
   /** Cancels what is running, and waits for its clean-up. */
   async close(): Promise<void> {
     this.#closed = true;
-    for (const operation of this.#running.keys()) operation.abort('the file manager was closed');
-    await Promise.all(this.#running.values());
+    if (this.#running.size > 0) this.#allEnded ??= new Promise((resolve) => (this.#onAllEnded = resolve));
+    for (const operation of this.#running) operation.abort('the file manager was closed');
+    await this.#allEnded;
   }
 
   /** Registers an operation that outlasts its call, and gives the way to end it. */
@@ -89,13 +97,12 @@ export class Operations {
       throw translate(error, { operation: operation.name, url: operation.url });
     }
     const stopListening = operation.follow(options.signal);
-    let ended: () => void;
-    this.#running.set(operation, new Promise((resolve) => (ended = resolve)));
+    this.#running.add(operation);
     return () => {
       stopListening();
       operation.untie();
       this.#running.delete(operation);
-      ended();
+      if (this.#running.size === 0) this.#onAllEnded?.();
     };
   }
 }

@@ -1,25 +1,56 @@
 import type { Item } from './item.js';
 import type { StoreCall } from './store-call.js';
 
-/** Iterates over what a backend yields, with the call's deadline on each step. `first` is a step already taken. */
+/** Takes what a backend yields, with the call's deadline on each step. */
+export class Pull<T> {
+  readonly #item: Item;
+  readonly #call: StoreCall;
+  readonly #iterator: AsyncIterator<T> | Iterator<T>;
+  #waiting = false;
+  #done = false;
+
+  constructor(item: Item, call: StoreCall, iterator: AsyncIterator<T> | Iterator<T>) {
+    this.#item = item;
+    this.#call = call;
+    this.#iterator = iterator;
+  }
+
+  next(): Promise<IteratorResult<T>> {
+    return this.#call.run(this.#step);
+  }
+
+  close(): Promise<unknown> | undefined {
+    if (this.#done) return undefined;
+    const close = async (): Promise<unknown> => this.#iterator.return?.();
+    // Closing queues behind a step that was given up on, and may never get its turn.
+    if (this.#waiting) return void close().catch(() => undefined);
+    return this.#item.forCleanup.callOnce(close).catch(() => undefined);
+  }
+
+  readonly #step = async (): Promise<IteratorResult<T>> => {
+    this.#waiting = true;
+    try {
+      const result = await this.#iterator.next();
+      this.#done = !!result.done;
+      return result;
+    } finally {
+      this.#waiting = false;
+    }
+  };
+}
+
+/** The same as a generator. `first` is a step already taken. */
 export async function* pull<T>(
   item: Item,
   call: StoreCall,
   iterator: AsyncIterator<T> | Iterator<T>,
   first?: IteratorResult<T>,
 ): AsyncGenerator<T, void> {
-  let waiting = false;
-  const next = async (): Promise<IteratorResult<T>> => {
-    waiting = true;
-    return Promise.resolve(iterator.next()).finally(() => (waiting = false));
-  };
-  let result = first;
+  if (first?.done) return;
+  const cursor = new Pull(item, call, iterator);
   try {
-    for (result ??= await call.run(next); !result.done; result = await call.run(next)) yield result.value;
+    for (let result = first ?? (await cursor.next()); !result.done; result = await cursor.next()) yield result.value;
   } finally {
-    const close = async (): Promise<unknown> => iterator.return?.();
-    // Closing queues behind a step that was given up on, and may never get its turn.
-    if (waiting) close().catch(() => undefined);
-    else if (!result?.done) await item.forCleanup.callOnce(close).catch(() => undefined);
+    await cursor.close();
   }
 }

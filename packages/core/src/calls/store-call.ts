@@ -75,29 +75,29 @@ export class StoreCall implements Call {
   }
 
   /** Waits for one step of the backend. `release` gets a result that comes when nobody waits for it any more. */
-  async run<T>(step: () => Promise<T> | T, release?: (late: T) => Promise<unknown>): Promise<T> {
-    this.#stopped.throwIfCancelled();
-    let giveUp: ((reason: Error) => void) | undefined;
-    let grace: NodeJS.Timeout | undefined;
-    const clock = this.#rules.timed ? this.#whenSilent(() => giveUp?.(this.#timeOut())) : undefined;
-    const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(() => giveUp?.(reason), GRACE)));
-    try {
-      return await new Promise<T>((resolve, reject) => {
-        const result = Promise.resolve(step());
-        result.then(resolve, reject);
-        giveUp = (reason) => {
-          reject(reason);
-          if (release) result.then(release).catch(() => undefined);
-          release = undefined;
-        };
-      });
-    } catch (error) {
-      throw this.#stopped.reason ?? this.#rules.translate(error);
-    } finally {
-      stopListening();
-      clearInterval(clock);
-      clearTimeout(grace);
-    }
+  run<T>(step: () => Promise<T> | T, release?: (late: T) => Promise<unknown>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.#stopped.throwIfCancelled();
+      const end = (): void => {
+        stopListening();
+        clearInterval(clock);
+        clearTimeout(grace);
+      };
+      const fail = (error: unknown): void => {
+        end();
+        reject(this.#stopped.reason ?? this.#rules.translate(error));
+      };
+      const giveUp = (reason: Error): void => {
+        fail(reason);
+        if (release) result.then(release).catch(() => undefined);
+        release = undefined;
+      };
+      let grace: NodeJS.Timeout | undefined;
+      const clock = this.#rules.timed ? this.#whenSilent(() => giveUp(this.#timeOut())) : undefined;
+      const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(giveUp, GRACE, reason)));
+      const result = attempt(step);
+      result.then((value) => (end(), resolve(value)), fail);
+    });
   }
 
   async #withoutDeadline<T>(part: () => Promise<T>): Promise<T> {
@@ -128,5 +128,15 @@ export class StoreCall implements Call {
     const error = this.#rules.translate(new StorageError('ETIMEDOUT', reason));
     this.#stopped.cancel(error);
     return error;
+  }
+}
+
+/** Turns a throw into a rejection, without the extra turns of an async function. */
+function attempt<T>(step: () => Promise<T> | T): Promise<T> {
+  try {
+    return Promise.resolve(step());
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a backend may throw anything
+    return Promise.reject(error);
   }
 }

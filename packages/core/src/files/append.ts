@@ -19,7 +19,12 @@ const MOST_CONFLICTS = 8;
 
 export async function append(named: Item, data: WriteData, options: AppendOptions): Promise<FileInfo> {
   const encoding = options.encoding && ((await encodingByMark(named, options.encoding)) ?? options.encoding);
-  const { item, plan, source, mark, meter } = await prepareWrite(named, data, { ...options, encoding });
+  const { item, plan, source, mark, meter } = await prepareWrite(
+    named,
+    data,
+    { ...options, encoding },
+    { follow: true },
+  );
   const file = meter.beginFile();
   // Holding all the data before touching the file keeps a producer's failure from leaving half of it there.
   const direct = !plan.atomic && !!item.store.append;

@@ -1,6 +1,6 @@
 import type { Checksum, Reader, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
-import { pull } from '../calls/pull.js';
+import { Pull } from '../calls/pull.js';
 import type { StoreCall } from '../calls/store-call.js';
 import { explain } from '../errors/explain.js';
 import type { Contents } from './contents.js';
@@ -38,11 +38,16 @@ async function* checkedChunks(
 ): AsyncGenerator<Uint8Array, void> {
   const { chunks } = reader;
   const iterator = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+  const cursor = new Pull(item, call, iterator);
   let received = 0;
-  for await (const chunk of pull(item, call, iterator)) {
-    received += chunk.length;
-    if (size !== undefined && received > size) break;
-    if (chunk.length > 0) yield chunk;
+  try {
+    for (let result = await cursor.next(); !result.done; result = await cursor.next()) {
+      received += result.value.length;
+      if (size !== undefined && received > size) break;
+      if (result.value.length > 0) yield result.value;
+    }
+  } finally {
+    await cursor.close();
   }
   if (reader.currentVersion && (await call.run(() => reader.currentVersion?.())) !== reader.info.version) {
     throw item.error('ECHANGED', 'the file changed while it was being read; read it again');

@@ -1,10 +1,11 @@
 import type { Exchange } from '../backend/exchange.js';
 import type { Range } from '../backend/store.js';
-import { forReading } from '../calls/access.js';
+import { checkConfinement, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
+import { hasCode } from '../errors/storage-error.js';
 import { type DecodeOptions, TextEncoding } from '../text/text-encoding.js';
-import { chunksOf } from './contents.js';
+import { chunksOf, type Contents } from './contents.js';
 import { translating } from './data.js';
 import { encodingByMark } from './mark.js';
 import { gather, openFile } from './open-contents.js';
@@ -40,15 +41,28 @@ export async function readText(named: Item, options: ReadTextOptions): Promise<s
 }
 
 export async function* readChunks(named: Item, options: ReadOptions): AsyncGenerator<Uint8Array, void> {
-  const range = rangeOf(named, options);
-  const item = await forReading(named, { follow: true });
-  yield* chunksOf(openFile(item.withExchange(options.exchange), range));
+  yield* chunksOf(openConfined(named.withExchange(options.exchange), rangeOf(named, options)));
 }
 
-async function readWhole(named: Item, options: ReadOptions): Promise<{ bytes: Buffer; contentType?: string }> {
+function readWhole(named: Item, options: ReadOptions): Promise<{ bytes: Buffer; contentType?: string }> {
   const range = rangeOf(named, options);
-  const item = await forReading(named, { follow: true });
-  return gather(item, () => openFile(item.withExchange(options.exchange), range));
+  const item = named.withExchange(options.exchange);
+  return gather(item, () => openConfined(item, range));
+}
+
+/** Most files are no links, and some stores can find that out by opening them. */
+async function openConfined(item: Item, range: Range): Promise<Contents> {
+  const { place, traits } = item;
+  if (traits.readsWithoutFollowing && place.scope.roots.length > 0 && !place.directory && range.length !== 0) {
+    await checkConfinement(item, { follow: false });
+    try {
+      return await openFile(item, { ...range, noFollow: true });
+    } catch (error) {
+      // Not every system says ELOOP for a link.
+      if (!hasCode(error, 'ELOOP', 'EIO')) throw error;
+    }
+  }
+  return openFile(await forReading(item, { follow: true }), range);
 }
 
 function rangeOf(item: Item, { offset = 0, length }: ReadOptions): Range {

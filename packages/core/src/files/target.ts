@@ -1,5 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { WriteRequest } from '../backend/store.js';
+import { checkConfinement } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import { hasCode } from '../errors/storage-error.js';
 import { realItem } from './links.js';
@@ -21,6 +22,7 @@ export async function findTarget(item: Item, plan: WritePlan): Promise<Target> {
   const plain = directories === 'implicit' && atomicCommit !== 'unsupported';
   if (plain || plan.ours || plan.parent === 'new') return { item };
   const seen = plan.seen ?? (await lookBeforeWriting(item, plan.atomic || plan.ifMatch !== undefined));
+  if (!plan.replaceLink && (!seen || seen.old?.type === 'symlink')) await checkConfinement(item, { follow: true });
   if (!seen) return { item, unseen: true };
   let { old } = seen;
   if (old && !plan.overwrite) throw item.error('EEXIST');

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Item } from '../calls/item.js';
 import { lastName } from '../locations/store-path.js';
 
@@ -10,7 +10,9 @@ const TEMPORARY = /^\.urlfs-[0-9a-f]{16}\.tmp$/;
  * which is for something moved aside that after a crash may be the only copy.
  */
 export function temporaryName(kind: 'tmp' | 'old' = 'tmp'): string {
-  return `.urlfs-${randomBytes(8).toString('hex')}.${kind}`;
+  // These come from a cache, unlike random bytes. The digits taken are all random ones.
+  const id = randomUUID();
+  return `.urlfs-${id.slice(0, 8)}${id.slice(-8)}.${kind}`;
 }
 
 export function isTemporary(path: string): boolean {

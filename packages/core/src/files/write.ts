@@ -1,6 +1,6 @@
 import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
-import { forChanging } from '../calls/access.js';
+import { type Access, forChanging } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import { isInDoubt } from '../calls/retry.js';
 import { hasCode } from '../errors/storage-error.js';
@@ -27,7 +27,8 @@ export interface PreparedWrite {
 }
 
 export async function write(named: Item, data: WriteData, options: WriteOptions): Promise<FileInfo> {
-  const { item, plan, source, mark, meter } = await prepareWrite(named, data, options);
+  // A link in the last name is checked when the target is looked at.
+  const { item, plan, source, mark, meter } = await prepareWrite(named, data, options, { follow: false });
   const open: Data['open'] = async () => withMark(mark, await source.open());
   const file = meter.beginFile();
   const info = await writeFile(
@@ -39,10 +40,15 @@ export async function write(named: Item, data: WriteData, options: WriteOptions)
   return info;
 }
 
-export async function prepareWrite(named: Item, data: WriteData, options: WriteOptions): Promise<PreparedWrite> {
-  planWrite(named, options);
+export async function prepareWrite(
+  named: Item,
+  data: WriteData,
+  options: WriteOptions,
+  access: Access,
+): Promise<PreparedWrite> {
+  const bestCase = planWrite(named, options);
   const { mark, ...given } = await sourceOf(named, data, options);
-  const item = await forChanging(named, { follow: true });
+  const item = await forChanging(named, access);
   item.method('write');
   const meter = new Meter(options);
   const open: Data['open'] = async () => {
@@ -51,7 +57,7 @@ export async function prepareWrite(named: Item, data: WriteData, options: WriteO
     meter.setTotals(1, size);
     return { ...contents, size };
   };
-  return { item, plan: planWrite(item, options), source: { ...given, open }, mark, meter };
+  return { item, plan: item === named ? bestCase : planWrite(item, options), source: { ...given, open }, mark, meter };
 }
 
 /** Creates or replaces one file, in the safest way that its store allows. */
