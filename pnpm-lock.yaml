@@ -41,9 +41,6 @@ importers:
       ssh2:
         specifier: ^1.17.0
         version: 1.17.0
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -111,9 +108,6 @@ importers:
       sax:
         specifier: ^1.4.0
         version: 1.8.1
-      undici:
-        specifier: ^7.30.0
-        version: 7.30.5
 
   packages/backend-local:
     dependencies:
@@ -1133,10 +1127,6 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
-
-  undici@7.30.5:
-    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
-    engines: {node: '>=20.18.1'}
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
@@ -2205,8 +2195,6 @@ snapshots:
   undici-types@5.26.5: {}
 
   undici-types@6.21.0: {}
-
-  undici@7.30.5: {}
 
   uri-js@4.4.1:
     dependencies:

@@ -74,22 +74,22 @@ function retryAfter(reply: Reply): number | undefined {
   return Number.isNaN(delay) ? undefined : Math.max(0, delay);
 }
 
-/** Names the errors of undici, zlib and OpenSSL. */
+/** The error for a proxy's refusal of CONNECT. */
+export function tunnelError(status: number): StorageError {
+  if (status === 407) return new StorageError('EAUTH', MEANINGS[407]?.[1]);
+  const retryable = TRANSIENT.has(status);
+  return new StorageError('ECONNECTION', `the proxy refused a tunnel (HTTP ${status})`, { retryable });
+}
+
+/** Names the errors of Node's HTTP client, zlib and OpenSSL. */
 export function classify(error: unknown): StorageError | undefined {
   if (!(error instanceof Error)) return undefined;
-  const { message, name } = error;
+  const { message } = error;
   const code = String((error as NodeJS.ErrnoException).code);
-  const proxyStatus = /^Proxy .*\((\d+)\)/.exec(message)?.[1];
-  if (proxyStatus === '407') return new StorageError('EAUTH', MEANINGS[407]?.[1]);
-  if (proxyStatus) {
-    const retryable = TRANSIENT.has(Number(proxyStatus));
-    return new StorageError('ECONNECTION', `the proxy refused a tunnel (HTTP ${proxyStatus})`, { retryable });
-  }
-  if (code === 'UND_ERR_PRX_TLS') return new StorageError('EHOSTKEY', 'the certificate is for another host');
-  if (/^UND_ERR_(SOCKET|INFO|PRX_CONN|RES_CONTENT_LENGTH_MISMATCH)$/.test(code) || message.includes('Invalid EOF')) {
+  if (code === 'ECONNRESET' || code === 'ERR_SOCKET_CLOSED' || code === 'HPE_INVALID_EOF_STATE') {
     return new StorageError('ECONNECTION', `the connection ended before the reply was whole (${message})`);
   }
-  if (name === 'HTTPParserError') return new StorageError('EIO', `the reply is not valid HTTP (${message})`);
+  if (code.startsWith('HPE_')) return new StorageError('EIO', `the reply is not valid HTTP (${message})`);
   if (/^(Z_|ERR__ERROR_)/.test(code))
     return new StorageError('EINTEGRITY', `the compressed reply is damaged (${message})`);
   if (code === 'EPROTO' || code.startsWith('ERR_SSL_')) {

@@ -1,25 +1,24 @@
-import { PassThrough } from 'node:stream';
 import type { Call } from '@urlfs/core';
 import { withSignal } from './network/call.js';
 import type { Reply, Request } from './network/message.js';
 import type { Session } from './network/session.js';
 
-/** A request under way, whose body is handed in piece by piece. */
+/** A request under way, whose body is handed in chunk by chunk. The chunks are lent to the socket, not copied. */
 export class Upload {
   readonly reply: Promise<Reply>;
-  readonly #body = new PassThrough({ highWaterMark: 256 * 1024 });
   readonly #aborted = new AbortController();
+  #chunk: Uint8Array | undefined;
+  #finished = false;
   #ended = false;
-  #wake: (() => void) | undefined;
+  #wakeBody: (() => void) | undefined;
+  #wakeSender: (() => void) | undefined;
 
   constructor(session: Session, request: Request, call: Call) {
     const abortable = withSignal(call, AbortSignal.any([call.signal, this.#aborted.signal]));
-    // A failure reaches the caller through the reply.
-    this.#body.on('error', () => undefined).on('drain', () => this.#wake?.());
-    this.reply = session.ask({ ...request, body: this.#body }, abortable);
+    this.reply = session.ask({ ...request, body: this.#body() }, abortable);
     const end = (): void => {
       this.#ended = true;
-      this.#wake?.();
+      this.#wakeSender?.();
     };
     this.reply.then(end, end);
   }
@@ -29,20 +28,41 @@ export class Upload {
     return this.#ended;
   }
 
-  /** Resolves when there is room for more, or the request has ended. */
-  async send(piece: Uint8Array): Promise<void> {
-    if (!this.#ended && !this.#body.write(piece)) await new Promise<void>((resolve) => (this.#wake = resolve));
+  /** Resolves when the chunk's memory is free again: the system has taken it, or the request has ended. */
+  async send(chunk: Uint8Array): Promise<void> {
+    if (this.#ended) return;
+    this.#chunk = chunk;
+    this.#wakeBody?.();
+    await new Promise<void>((resolve) => (this.#wakeSender = resolve));
   }
 
   finish(last: Uint8Array): Promise<Reply> {
-    this.#body.end(last);
+    this.#chunk = last;
+    this.#finished = true;
+    this.#wakeBody?.();
     return this.reply;
   }
 
   /** Breaks the connection, so that the server cannot take the part for the whole. */
   async abort(): Promise<void> {
-    this.#body.destroy(new Error('the upload was abandoned'));
-    this.#aborted.abort();
+    this.#aborted.abort(new Error('the upload was abandoned'));
+    this.#wakeBody?.();
     await this.reply.catch(() => undefined);
+  }
+
+  async *#body(): AsyncGenerator<Uint8Array, void> {
+    for (;;) {
+      this.#aborted.signal.throwIfAborted();
+      const chunk = this.#chunk;
+      this.#chunk = undefined;
+      if (chunk) {
+        yield chunk;
+        this.#wakeSender?.();
+      } else if (this.#finished) {
+        return;
+      } else {
+        await new Promise<void>((resolve) => (this.#wakeBody = resolve));
+      }
+    }
   }
 }

@@ -1,5 +1,4 @@
 import { type Call, type FileInfo, StorageError, type Writer, type WriteRequest } from '@urlfs/core';
-import { pieces } from './network/connection.js';
 import { isSuccess, type Reply, type Request } from './network/message.js';
 import type { Session } from './network/session.js';
 import { Upload } from './upload.js';
@@ -17,7 +16,7 @@ export interface PutTarget {
 /** A file up to this size is sent in one piece on commit, and so can be sent again. */
 const MOST_HELD = 256 * 1024;
 
-/** Writes a file with one PUT. The last bytes always wait for `commit`, so that no server can publish it earlier. */
+/** Writes a file with one PUT. The end of the body always waits for `commit`, so that no server can publish it earlier. */
 export class PutWriter implements Writer {
   readonly #session: Session;
   readonly #target: PutTarget;
@@ -35,12 +34,13 @@ export class PutWriter implements Writer {
   }
 
   async write(chunk: Uint8Array): Promise<void> {
-    for (const piece of pieces(chunk)) {
-      this.#size += piece.length;
-      if (this.#size > MOST_HELD) await this.#sendHeld((this.#upload ??= await this.#startUpload()));
-      // The socket keeps what it is given, and the chunk's memory goes back to the caller.
-      this.#held.push(Buffer.from(piece));
-    }
+    // A server takes a body of known length for whole with its last byte, and any other only with its end mark.
+    const sendable = Math.max(0, (this.#request.size ?? Infinity) - 1 - this.#size);
+    this.#size += chunk.length;
+    const sent = this.#size > MOST_HELD ? Math.min(sendable, chunk.length) : 0;
+    if (sent > 0) await this.#send([...this.#held.splice(0), chunk.subarray(0, sent)]);
+    // The chunk's memory goes back to the caller.
+    if (sent < chunk.length) this.#held.push(Buffer.from(chunk.subarray(sent)));
   }
 
   async commit(): Promise<FileInfo> {
@@ -63,9 +63,10 @@ export class PutWriter implements Writer {
     return new Upload(this.#session, this.#head(this.#request.size), this.#call);
   }
 
-  async #sendHeld(upload: Upload): Promise<void> {
-    for (const piece of this.#held.splice(0)) {
-      await upload.send(piece);
+  async #send(chunks: readonly Uint8Array[]): Promise<void> {
+    const upload = (this.#upload ??= await this.#startUpload());
+    for (const chunk of chunks) {
+      await upload.send(chunk);
       await this.#checkUnanswered(upload);
     }
   }

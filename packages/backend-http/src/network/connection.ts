@@ -1,9 +1,9 @@
-import { getEventListeners } from 'node:events';
-import type { SecureContext } from 'node:tls';
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
-import type { Dispatcher } from 'undici';
-import { isSafe, type Reply, type Request, targetOf } from './message.js';
-import { proxySettings } from './proxy.js';
+import { isSafe, type Reply, type Request } from './message.js';
+import type { Route } from './route.js';
+import { keepBytesOf } from './sockets.js';
 
 /** Bodies go out in pieces, so that a slow upload shows progress. */
 const PIECE = 128 * 1024;
@@ -12,39 +12,28 @@ const DRAIN_BYTES = 64 * 1024;
 const DRAIN_TIME = 250;
 /** A change that is under way may still happen, so a cancelled one waits this long to learn its outcome. */
 const OUTCOME_TIME = 900;
-/** Each socket that undici opens leaves a listener on the signal for good, so a connection is retired after a few. */
-const MOST_SOCKETS = 4;
+/** How long a server is taken to keep an idle socket, unless it says. */
+const KEEP_ALIVE_SECONDS = 5;
+/** A socket is given up this much sooner, so that no request crosses the server's hanging up. */
+const KEEP_ALIVE_MARGIN_SECONDS = 2;
 
-/** Carries one request at a time to one origin. Undici opens the socket, and opens it again when it has closed. */
+/** Carries one request at a time to one origin. It opens a socket when it has none that is fit for use. */
 export class Connection {
   /** Grows while the peer works. */
   progress = 0;
-  readonly #dispatcher: Dispatcher;
-  readonly #lifetime: AbortController;
+  readonly #route: Route;
+  #socket: Socket | undefined;
+  #response: IncomingMessage | undefined;
+  #fitUntil = 0;
+  #busy = false;
+  #alive = true;
 
-  private constructor(dispatcher: Dispatcher, lifetime: AbortController) {
-    this.#dispatcher = dispatcher;
-    this.#lifetime = lifetime;
-  }
-
-  static async open(protocol: string, secureContext: SecureContext | undefined): Promise<Connection> {
-    const { EnvHttpProxyAgent } = await import('undici');
-    const lifetime = new AbortController();
-    // Core has the deadlines. The signal ends a socket that is still connecting, which undici would leave open.
-    const socket = { timeout: 0, signal: lifetime.signal };
-    const dispatcher = new EnvHttpProxyAgent({
-      ...proxySettings(protocol),
-      connections: 1,
-      connect: { ...socket, secureContext },
-      proxyTls: socket,
-      // Most proxies allow tunnels only to the port of https.
-      proxyTunnel: false,
-    });
-    return new Connection(dispatcher, lifetime);
+  constructor(route: Route) {
+    this.#route = route;
   }
 
   get alive(): boolean {
-    return !this.#lifetime.signal.aborted;
+    return this.#alive;
   }
 
   /** Calls `onEnd` when the connection is free again, however the exchange ends. */
@@ -57,17 +46,17 @@ export class Connection {
     const end = (): void => {
       signal.removeEventListener('abort', cancel);
       clearTimeout(patience);
-      if (getEventListeners(this.#lifetime.signal, 'abort').length > MOST_SOCKETS) this.destroy();
+      this.#busy = false;
+      this.#response = undefined;
+      this.#socket?.unref();
       onEnd();
     };
     try {
       signal.throwIfAborted();
       signal.addEventListener('abort', cancel);
-      const response = await this.#dispatcher.request(this.#optionsFor(request));
-      this.progress++;
-      // Whoever reads the body gets its error. Unread, it must not reach the process.
-      response.body.on('error', () => undefined).once('close', end);
-      return this.#replyTo(request, response);
+      this.#busy = true;
+      const socket = this.#socket?.writable && performance.now() < this.#fitUntil ? this.#socket : await this.#open();
+      return this.#replyTo(request, await this.#send(request, socket.ref(), end));
     } catch (error) {
       this.destroy();
       end();
@@ -76,45 +65,75 @@ export class Connection {
   }
 
   destroy(): void {
-    if (!this.alive) return;
-    this.#dispatcher.destroy(new StorageError('ECONNECTION', 'the connection was dropped')).catch(() => undefined);
-    this.#lifetime.abort();
+    this.#alive = false;
+    // Left to itself, a body that ends with its connection would pass for whole.
+    this.#response?.destroy(dropped());
+    this.#socket?.destroy();
   }
 
-  #optionsFor(request: Request): Dispatcher.RequestOptions {
-    const { method, url, headers, body } = request;
-    const large = body instanceof Uint8Array && body.length > PIECE;
-    const sent = large ? this.#counted(pieces(body)) : body instanceof Uint8Array ? body : body && this.#counted(body);
-    return {
-      method,
-      origin: url.origin,
-      path: targetOf(request),
-      headers: { ...headers, ...(large && { 'content-length': String(body.length) }) },
-      // Undici takes async iterables, as its manual says and its types do not.
-      body: sent as Dispatcher.RequestOptions['body'],
-      headersTimeout: 0,
-      bodyTimeout: 0,
-      // Undici would close the connection after each HEAD.
-      reset: false,
-    };
+  async #open(): Promise<Socket> {
+    if (!this.#alive) throw dropped();
+    this.#socket?.destroy();
+    const socket = await this.#route.open((opening) => (this.#socket = opening));
+    // What comes unasked, such as a parting 408, must not be taken for the next reply.
+    return socket.on('data', () => this.#busy || socket.destroy());
   }
 
-  #replyTo(request: Request, { statusCode, headers, body }: Dispatcher.ResponseData): Reply {
+  /** Calls `onEnd` only if it resolves. */
+  #send(request: Request, socket: Socket, onEnd: () => void): Promise<IncomingMessage> {
+    return new Promise((resolve, reject) => {
+      if (socket.destroyed) throw socket.errored ?? dropped();
+      let response: IncomingMessage | undefined;
+      const outgoing = this.#route.begin(request, socket);
+      const fail = (error: Error): void => {
+        if (!response) reject(error);
+        else if (!response.complete) response.destroy(error);
+      };
+      outgoing.on('error', fail).on('close', () => response ?? reject(dropped()));
+      outgoing.on('response', (incoming) => {
+        this.#response = response = keepBytesOf(incoming);
+        this.progress++;
+        // Whoever reads the body gets its error. Unread, it must not reach the process.
+        incoming.on('error', () => undefined);
+        incoming.on('close', () => {
+          // A server that answers before it has the whole request wants no more of it.
+          if (!outgoing.writableFinished) socket.destroy();
+          this.#fitUntil = performance.now() + idleTimeAfter(incoming);
+          onEnd();
+        });
+        resolve(incoming);
+      });
+      const { body } = request;
+      if (body === undefined || (body instanceof Uint8Array && body.length <= PIECE)) outgoing.end(body);
+      else this.#transmit(outgoing, body instanceof Uint8Array ? [body] : body).catch(fail);
+    });
+  }
+
+  /** Asks for the next chunk only when the system has taken the last. */
+  async #transmit(outgoing: ClientRequest, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
+    for await (const chunk of chunks) {
+      for (let start = 0; start < chunk.length; start += PIECE) {
+        const piece = chunk.subarray(start, start + PIECE);
+        // The request itself reports why a write failed.
+        if (await new Promise((resolve) => outgoing.write(piece, resolve))) return;
+        this.progress += piece.length;
+      }
+    }
+    outgoing.end();
+  }
+
+  #replyTo(request: Request, response: IncomingMessage): Reply {
     return {
       request,
-      status: statusCode,
-      header: (name) => (headers[name] === undefined ? undefined : String(headers[name])),
-      body: this.#counted(body),
-      async discard() {
-        const timer = setTimeout(() => body.destroy(), DRAIN_TIME);
-        await body.dump({ limit: DRAIN_BYTES }).catch(() => undefined);
-        clearTimeout(timer);
-      },
-      close: () => void body.destroy(),
+      status: response.statusCode ?? 0,
+      header: (name) => response.headersDistinct[name]?.join(),
+      body: this.#counted(response),
+      discard: () => drain(response),
+      close: () => void response.destroy(),
     };
   }
 
-  async *#counted(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+  async *#counted(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
     for await (const chunk of chunks) {
       this.progress += chunk.length;
       yield chunk;
@@ -122,6 +141,20 @@ export class Connection {
   }
 }
 
-export function* pieces(bytes: Uint8Array): Generator<Uint8Array, void> {
-  for (let start = 0; start < bytes.length; start += PIECE) yield bytes.subarray(start, start + PIECE);
+async function drain(response: IncomingMessage): Promise<void> {
+  if (response.destroyed) return;
+  const timer = response.complete ? undefined : setTimeout(() => response.destroy(), DRAIN_TIME);
+  let size = 0;
+  response.on('data', (chunk: Buffer) => (size += chunk.length) > DRAIN_BYTES && response.destroy());
+  await new Promise((resolve) => response.on('close', resolve));
+  clearTimeout(timer);
+}
+
+function idleTimeAfter({ headers }: IncomingMessage): number {
+  const seconds = /\btimeout=(\d+)/.exec(String(headers['keep-alive']))?.[1] ?? KEEP_ALIVE_SECONDS;
+  return (Number(seconds) - KEEP_ALIVE_MARGIN_SECONDS) * 1000;
+}
+
+function dropped(): StorageError {
+  return new StorageError('ECONNECTION', 'the connection was dropped');
 }

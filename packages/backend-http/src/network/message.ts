@@ -5,7 +5,7 @@ export interface Request {
   readonly url: URL;
   /** Names are lower case. */
   readonly headers?: Readonly<Record<string, string | undefined>>;
-  /** A stream can be sent only once. */
+  /** A stream can be sent only once. The memory of each chunk is free again when the next is asked for. */
   readonly body?: Uint8Array | AsyncIterable<Uint8Array>;
   /** Present if the caller of a read takes part in this request. */
   readonly conversation?: Conversation;

@@ -2,6 +2,7 @@ import type { SecureContext } from 'node:tls';
 import { type Authorities, type Call, Pool } from '@urlfs/core';
 import { Connection } from './connection.js';
 import type { Reply, Request } from './message.js';
+import { Route } from './route.js';
 
 export interface OriginRules {
   readonly authorities: Authorities;
@@ -17,12 +18,12 @@ export class Origin {
   #exchanges = 0;
   #secureContext: SecureContext | undefined;
 
-  constructor(protocol: string, { authorities, connections }: OriginRules) {
+  constructor(url: URL, { authorities, connections }: OriginRules) {
     this.#connections = new Pool({
       size: connections,
       connect: async () => {
-        if (protocol === 'https:') this.#secureContext ??= await authorities.secureContext();
-        return Connection.open(protocol, this.#secureContext);
+        if (url.protocol === 'https:') this.#secureContext ??= await authorities.secureContext();
+        return new Connection(new Route(url, this.#secureContext));
       },
       isAlive: (connection) => connection.alive,
       progress: (connection) => connection.progress,
@@ -69,7 +70,7 @@ export class Origins {
 
   of(url: URL, rules: OriginRules): Origin {
     const key = [url.origin, rules.connections, rules.authorities.key].join('\0');
-    const origin = this.#origins.get(key) ?? new Origin(url.protocol, rules);
+    const origin = this.#origins.get(key) ?? new Origin(new URL(url.origin), rules);
     this.#origins.set(key, origin);
     return origin;
   }
