@@ -1,4 +1,4 @@
-import { type Call, type FileInfo, type Range, type Reader, StorageError } from '@urlfs/core';
+import { type Call, type FileInfo, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { causeOf, isRefusal, refusal } from './errors.js';
 import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';
@@ -7,10 +7,10 @@ import { Transfer } from './transfer.js';
 /** FTP cannot end a range. Taking this much more than is wanted costs less than a new login. */
 const LONGEST_SURPLUS = 256 * 1024;
 
-export async function openReader(sessions: Sessions, path: string, range: Range, call: Call): Promise<Reader> {
+export async function openReader(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const hold = await sessions.hold([path], call);
   try {
-    const info = await describe(hold);
+    const info = await hold.session.whileDialling(!!range.borrows, () => describe(hold));
     // RETR of an empty file still shows whether it may be read.
     if (range.offset > 0 && range.offset >= (info.size ?? Infinity)) {
       hold.release();

@@ -58,6 +58,7 @@ export class Sessions {
       held = false;
       call.signal.removeEventListener('abort', cancel);
       clearTimeout(grace);
+      session.hangUp();
       if (session.transferring) session.destroy();
       lease.release();
     };

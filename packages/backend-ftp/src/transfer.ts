@@ -4,6 +4,7 @@ import type { Wire } from './charset.js';
 import type { Control } from './control.js';
 import { causeOf, refusal, type Reply, succeeded } from './errors.js';
 import type { Features } from './features.js';
+import { Ring } from './ring.js';
 
 /** Progress shows as each of these leaves, so it must not take a slow link long. */
 const PIECE = 128 * 1024;
@@ -18,6 +19,8 @@ export class Transfer {
   running = true;
   readonly #control: Control;
   readonly #features: Features;
+  readonly #ringBuffer: Buffer | undefined;
+  #ring: Ring | undefined;
   #plain: Socket | undefined;
   #socket: Socket | undefined;
   #secured = true;
@@ -26,7 +29,9 @@ export class Transfer {
   #outcome: Promise<Reply> | undefined;
   #wake: (() => void) | undefined;
 
-  constructor(control: Control, features: Features) {
+  /** With a `ringBuffer`, the memory of each chunk is used again once the next is asked for. */
+  constructor(control: Control, features: Features, ringBuffer?: Buffer) {
+    this.#ringBuffer = ringBuffer;
     this.#control = control;
     this.#features = features;
   }
@@ -35,9 +40,24 @@ export class Transfer {
     return this.#sent + (this.#socket?.bytesRead ?? 0);
   }
 
+  /**
+   * Begins to open the data connection. Other commands may pass until `start`. The address in a PASV reply is ignored:
+   * behind NAT it is wrong, and a server must not send us to a third party.
+   */
+  async dial(): Promise<void> {
+    const port = await this.#passivePort();
+    const host = this.#control.socket.remoteAddress;
+    if (host === undefined) this.breakOff();
+    this.#throwIfFailed();
+    if (this.#ringBuffer && !this.#control.resumption) this.#ring = new Ring(this.#ringBuffer, () => this.#wake?.());
+    this.#plain = this.#adopt(connect({ host, port, noDelay: true, onread: this.#ring?.onread }));
+    this.#plain.on('connect', () => this.#wake?.()).on('end', () => this.#wake?.());
+  }
+
   /** Gives the reply if the server refuses the command. */
   async start(command: Wire, offset: number): Promise<Reply | undefined> {
-    await this.#connect(await this.#passivePort());
+    if (!this.#plain) await this.dial();
+    await this.#connect(this.#plain as Socket);
     if (offset > 0) {
       const reply = await this.#control.ask(`REST ${offset}`);
       if (reply.code !== 350) throw refusal(reply, 'ENOTSUP');
@@ -59,7 +79,14 @@ export class Transfer {
   async *chunks(): AsyncGenerator<Buffer, void> {
     try {
       this.#throwIfFailed();
-      yield* this.#data as AsyncIterable<Buffer>;
+      const [ring, socket] = [this.#ring, this.#data];
+      if (!ring) return yield* socket as AsyncIterable<Buffer>;
+      for (;;) {
+        await this.#until(() => !ring.isEmpty || socket.readableEnded);
+        if (ring.isEmpty) return;
+        yield ring.take();
+        ring.release(socket);
+      }
     } catch (error) {
       throw await this.#explained(error);
     }
@@ -122,15 +149,9 @@ export class Transfer {
     throw refusal(reply, reply.code >= 500 ? 'ENOTSUP' : undefined);
   }
 
-  /** The address in a PASV reply is ignored: behind NAT it is wrong, and a server must not send us to a third party. */
-  async #connect(port: number): Promise<void> {
-    const { resumption, socket: control } = this.#control;
-    const tls = resumption && (await import('node:tls'));
-    const host = control.remoteAddress;
-    if (host === undefined) this.breakOff();
-    this.#throwIfFailed();
-    const plain = (this.#plain = this.#adopt(connect({ host, port, noDelay: true })));
-    plain.on('connect', () => this.#wake?.());
+  async #connect(plain: Socket): Promise<void> {
+    const { resumption } = this.#control;
+    const tls = resumption && process.getBuiltinModule('node:tls');
     await this.#until(() => !plain.connecting);
     if (!tls) return;
     // Servers shake hands only once they have the command.

@@ -37,7 +37,9 @@ async function* readingAhead(
   const end = Math.min(offset + length, size);
   const read = async (position: number, spare?: Buffer): Promise<Buffer> => {
     const wanted = Math.min(CHUNK, end - position);
-    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
+    // What is only borrowed may come from Node's shared pool.
+    const fresh = (): Buffer => (borrows ? Buffer.allocUnsafe(wanted) : Buffer.allocUnsafeSlow(wanted));
+    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : fresh();
     const count = await file.read(buffer, position);
     return count === wanted ? buffer : buffer.subarray(0, count);
   };

@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { PassThrough } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fails, noise } from '#support';
+import { fails, noise, scratch } from '#support';
 import { manager, misbehaving } from './managers.js';
 
 describe('bandwidth', () => {
@@ -65,12 +67,15 @@ test('what needs a temporary file is refused where there may be none', async () 
     await fails(files.copy('mem://a/f', 'mem://b/f?atomic=false', options), 'ENOTSUP');
 });
 
-test("closing a manager cancels another's call on one of its locations", async () => {
+test("closing a manager cancels another's call on one of its locations, and waits for its clean-up", async () => {
   const [owner, other] = [manager(), manager()];
-  const location = owner.locate('mem://a/f');
-  const data = (async function* () {
-    yield 'x';
-    await owner.close();
-  })();
-  await fails(other.write(location, data), 'ABORT_ERR');
+  const directory = scratch();
+  const location = owner.locate(directory).join('f');
+  const data = new PassThrough();
+  const writing = fails(other.write(location, data), 'ABORT_ERR');
+  data.write('x');
+  await vi.waitUntil(() => readdirSync(directory).length > 0, 60_000);
+  await owner.close();
+  expect(readdirSync(directory)).toEqual([]);
+  await writing;
 });

@@ -1,4 +1,5 @@
 import type { Cancellation } from '../calls/cancellation.js';
+import type { Lifetime } from '../calls/lifetime.js';
 import { Semaphore } from '../calls/semaphore.js';
 import type { Backend } from './backend.js';
 import type { Store } from './store.js';
@@ -14,7 +15,7 @@ export interface MountOptions {
   shared: boolean;
   secrets: readonly string[];
   /** Cancelled when the manager that owns the mount closes. */
-  lifetime: Cancellation;
+  lifetime: Lifetime;
 }
 
 /** A local store has no connections to run out of, and takes as many files as a remote source sends at once. */
@@ -27,7 +28,7 @@ export class Mount {
   readonly traits: Traits;
   readonly host: string;
   readonly secrets: readonly string[];
-  readonly lifetime: Cancellation;
+  readonly lifetime: Lifetime;
   /** Bounds the copies into this store, so that their open sources can never use up its connections. */
   readonly transfers: Semaphore;
   readonly #account: string;

@@ -1,4 +1,4 @@
-import { Cancellation } from '../calls/cancellation.js';
+import { Lifetime } from '../calls/lifetime.js';
 import { isPlainObject } from '../errors/secrets.js';
 import { StorageError } from '../errors/storage-error.js';
 import type { Backend, Endpoint } from './backend.js';
@@ -21,7 +21,7 @@ export class Registry {
   readonly #backends: Backend[] = [];
   readonly #mounts = new Map<string, Mount>();
   readonly #identities = new WeakMap<object, number>();
-  readonly #lifetime = new Cancellation();
+  readonly #lifetime = new Lifetime();
   #lastIdentity = 0;
 
   register(backend: Backend): void {
@@ -72,7 +72,7 @@ export class Registry {
   }
 
   async close(): Promise<void> {
-    this.#lifetime.cancel(new StorageError('EBADF', 'the file manager is closed'));
+    await this.#lifetime.end(new StorageError('EBADF', 'the file manager is closed'));
     await Promise.allSettled([...this.#mounts.values()].map(async ({ store }) => store.close?.()));
     await Promise.allSettled(this.#backends.map(async (backend) => backend.close?.()));
     this.#mounts.clear();

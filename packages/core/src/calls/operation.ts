@@ -3,6 +3,7 @@ import { translate } from '../errors/translate.js';
 import { type Place, urlOf } from '../locations/location.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
 import { checkOptions } from './check-options.js';
+import type { Lifetime } from './lifetime.js';
 
 export interface CallOptions {
   /** Cancels the call with `ABORT_ERR`, once what it had begun is cleaned up. */
@@ -33,8 +34,8 @@ export class Operation extends Cancellation {
   }
 
   /** Aborts when another manager, whose location it uses, is closed. */
-  dependOn(lifetime: Cancellation): void {
-    (this.#ties ??= []).push(lifetime.listen(() => this.abort('the file manager was closed')));
+  dependOn(lifetime: Lifetime): void {
+    (this.#ties ??= []).push(lifetime.hold(() => this.abort('the file manager was closed')));
   }
 
   untie(): void {

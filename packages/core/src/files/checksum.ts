@@ -6,5 +6,5 @@ import { readChunks, type ReadOptions } from './read.js';
 export async function checksum(item: Item, algorithm: ChecksumAlgorithm, options: ReadOptions): Promise<string> {
   if (!ALGORITHMS.includes(algorithm))
     throw item.error('EINVAL', `the algorithm must be one of ${ALGORITHMS.join(', ')}`);
-  return item.retrying(() => digestOf(algorithm, readChunks(item, options)));
+  return item.retrying(() => digestOf(algorithm, readChunks(item, options, true)));
 }

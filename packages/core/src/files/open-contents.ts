@@ -67,7 +67,7 @@ async function* exactly(
   if (received !== length) throw failure();
 }
 
-/** Reads contents into one buffer, starting over after a transient fault. */
+/** Copies contents into one buffer, starting over after a transient fault. */
 export function gather(item: Item, open: () => Promise<Contents>): Promise<{ bytes: Buffer; contentType?: string }> {
   const checkFits = (size: number): void => {
     if (size > LARGEST_READ) throw item.error('EFBIG', 'more than 2 GiB cannot be read at once; use createReadStream');
@@ -75,13 +75,12 @@ export function gather(item: Item, open: () => Promise<Contents>): Promise<{ byt
   return item.retrying(() =>
     withContents(open(), async ({ size, info, chunks }) => {
       checkFits(size ?? 0);
-      let whole: Buffer | undefined;
+      const whole = size === undefined ? undefined : Buffer.allocUnsafe(size);
       const parts: Uint8Array[] = [];
       let filled = 0;
       for await (const chunk of chunks) {
-        if (size === undefined) parts.push(chunk);
-        else if (chunk.length === size) whole = Buffer.from(chunk.buffer, chunk.byteOffset, size);
-        else (whole ??= Buffer.allocUnsafe(size)).set(chunk, filled);
+        if (whole) whole.set(chunk, filled);
+        else parts.push(Buffer.from(chunk));
         checkFits((filled += chunk.length));
       }
       return { bytes: whole ?? Buffer.concat(parts), contentType: info?.contentType };

@@ -1,5 +1,5 @@
 import type { Exchange } from '../backend/exchange.js';
-import type { Range } from '../backend/store.js';
+import type { Range, ReadRequest } from '../backend/store.js';
 import { checkConfinement, forReading } from '../calls/access.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
@@ -40,18 +40,22 @@ export async function readText(named: Item, options: ReadTextOptions): Promise<s
   return text;
 }
 
-export async function* readChunks(named: Item, options: ReadOptions): AsyncGenerator<Uint8Array, void> {
-  yield* chunksOf(openConfined(named.withExchange(options.exchange), rangeOf(named, options)));
+export async function* readChunks(
+  named: Item,
+  options: ReadOptions,
+  borrows = false,
+): AsyncGenerator<Uint8Array, void> {
+  yield* chunksOf(openConfined(named.withExchange(options.exchange), { ...rangeOf(named, options), borrows }));
 }
 
 function readWhole(named: Item, options: ReadOptions): Promise<{ bytes: Buffer; contentType?: string }> {
   const range = rangeOf(named, options);
   const item = named.withExchange(options.exchange);
-  return gather(item, () => openConfined(item, range));
+  return gather(item, () => openConfined(item, { ...range, borrows: true }));
 }
 
 /** Most files are no links, and some stores can find that out by opening them. */
-async function openConfined(item: Item, range: Range): Promise<Contents> {
+async function openConfined(item: Item, range: ReadRequest): Promise<Contents> {
   const { place, traits } = item;
   if (traits.readsWithoutFollowing && place.scope.roots.length > 0 && !place.directory && range.length !== 0) {
     await checkConfinement(item, { follow: false });

@@ -37,13 +37,8 @@ export async function open(
     ? openNative(item, request)
     : openHeld(item, request, flags.write ? planWrite(item, writing) : undefined));
 
-  // A location may be opened through another manager than the one that owns its connections.
-  const stopFollowing = item.mount.lifetime.listen(() => operation.abort('the file manager was closed'));
   return handleOf({
-    ...untilCancelled(file, operation, flags.write, () => {
-      stopFollowing();
-      ended();
-    }),
+    ...untilCancelled(file, operation, flags.write, ended),
     url: item.url,
     readable: flags.read,
     writable: flags.write,

@@ -39,6 +39,8 @@ export async function download(
   const item = (await forReading(named, { follow: true })).withExchange(options.exchange);
   const first = typeof decision === 'function' ? await openFile(item) : undefined;
   try {
+    // The decision may need the only connection.
+    if (item.traits.exclusiveTransfers && item.traits.concurrency === 1) await first?.close?.();
     const decided = typeof decision === 'function' ? decision(first?.info ?? {}) : decision;
     const {
       destination,
@@ -60,7 +62,10 @@ export async function download(
       const contents = ready ?? (await openFile(item, { offset, borrows: !decode }));
       return decode ? decoded(item, contents, decode) : contents;
     };
-    if (mayDeadlock(item, target) || (job.resume && item.traits.exclusiveTransfers)) {
+    if (
+      mayDeadlock(item, target) ||
+      (item.traits.exclusiveTransfers && (job.resume || item.traits.concurrency === 1))
+    ) {
       unread = undefined;
       await first?.close?.();
     }

@@ -40,12 +40,12 @@ export class Verifier {
     const { target, request } = this.#delivery;
     if (!request.staged) return info;
     const original = this.#trusted ?? (await this.#readSource(0));
-    this.#compare(original, await digestOf(ALGORITHM, chunksOf(openFile(target))));
+    this.#compare(original, await digestOf(ALGORITHM, chunksOf(openFile(target, { offset: 0, borrows: true }))));
     return info;
   }
 
   #readSource(offset: number): Promise<string> {
-    return withContents(openFile(this.#source, { offset }), ({ info, chunks }) => {
+    return withContents(openFile(this.#source, { offset, borrows: true }), ({ info, chunks }) => {
       if (this.#version === undefined || info?.version === this.#version) return digestOf(ALGORITHM, chunks);
       throw this.#source.error('ECHANGED', 'the file changed before its copy could be verified; copy it again');
     });
