@@ -46,6 +46,8 @@ export async function rcloneCommand(endpoint: Endpoint, ...args: string[]): Prom
   const env: Record<string, string> = { RCLONE_CONFIG: '' };
   for (const [key, value] of Object.entries(await configure(endpoint, program)))
     env[`RCLONE_CONFIG_PEER_${key.toUpperCase()}`] = `${value}`;
+  // Its downloads in several streams fail on ProFTPD's answer to a range that is broken off.
+  if (endpoint.protocol === 'FTP') env.RCLONE_MULTI_THREAD_STREAMS = '0';
   return { argv: [program, ...args], env };
 }
 
