@@ -3,7 +3,7 @@ import { type Call, StorageError } from '@urlfs/core';
 import { hasMD5Tags, type Headers, placement, versionOf } from './attributes.js';
 import { checkEarly, type Condition, isConditional, publish } from './conditions.js';
 import type { Bucket } from './connection.js';
-import { refusalOf } from './errors.js';
+import { refusalOf, Refused } from './errors.js';
 import { statObject } from './stat.js';
 import type { Deadline } from './client/transport.js';
 import { OpenUpload, type StoredPart, type UploadName } from './uploads.js';
@@ -13,6 +13,7 @@ type PartSender = (part: UploadName & { PartNumber: number }, call: Deadline) =>
 
 /** How long a request that prevents litter may outlive its call. */
 const GRACE = 5_000;
+const GONE = 'NoSuchUpload';
 
 /** An object that is put together from parts. It begins with its first part, and ends in `complete` or `abort`. */
 export class Multipart {
@@ -62,9 +63,11 @@ export class Multipart {
   /** Parts count from 1, and may be added at the same time. */
   async add(number: number, send: PartSender): Promise<void> {
     const { name } = await this.#begin();
-    const tag = await this.#call.retry((call) =>
-      send({ ...name, PartNumber: number }, withSignal(call, AbortSignal.any([call.signal, this.#aborted.signal]))),
-    );
+    const tag = await this.#call
+      .retry((call) =>
+        send({ ...name, PartNumber: number }, withSignal(call, AbortSignal.any([call.signal, this.#aborted.signal]))),
+      )
+      .catch((error: unknown) => rethrow(error, { startOver: true }));
     if (!tag) throw new StorageError('EIO', `the store did not acknowledge part ${number}`);
     this.#tags[number - 1] = tag;
   }
@@ -74,7 +77,10 @@ export class Multipart {
     const upload = await this.#begin();
     const MultipartUpload = { Parts: this.#tags.map((ETag, index) => ({ ETag, PartNumber: index + 1 })) };
     const expected = versionOfParts(this.#tags);
+    const conditional = isConditional(this.#condition);
+    let attempts = 0;
     const attempt = async (call: Call): Promise<string> => {
+      attempts++;
       try {
         const { ETag, Key } = await publish(this.#bucket, this.#key, this.#condition, call, (condition) =>
           this.#bucket.send('CompleteMultipartUpload', { ...upload.name, ...condition, MultipartUpload }, call),
@@ -84,12 +90,18 @@ export class Multipart {
         return versionOf(ETag) ?? expected;
       } catch (error) {
         // The upload is also gone when an earlier attempt succeeded, and only its reply was lost.
-        if (refusalOf(error)?.name !== 'NoSuchUpload') throw error;
-        if ((await statObject(this.#bucket, this.#key, call))?.version !== expected) throw error;
+        // Ceph then gives a 500, which says that the completion is in progress.
+        const { name, status } = refusalOf(error) ?? {};
+        if (name !== GONE && !(status === 500 && (await upload.isGone(call)))) throw error;
+        const published = await statObject(this.#bucket, this.#key, call);
+        if (published?.version !== expected) throw new Refused({ status: 404, name: GONE });
         return expected;
       }
     };
-    const version = await this.#call.retry(attempt, { conditional: isConditional(this.#condition) });
+    const version = await this.#call
+      .retry(attempt, { conditional })
+      // A new upload's condition could fail on what an earlier attempt has published.
+      .catch((error: unknown) => rethrow(error, { startOver: !conditional || attempts === 1 }));
     // The object is published, so nothing may fail now. Cleaning removes a mark that stays.
     await this.#call
       .retry((call) => upload.unmark(call))
@@ -128,6 +140,14 @@ export class Multipart {
     await upload.mark({ ...placement(bucket.settings), StorageClass: undefined }, call);
     return (this.#upload = upload);
   }
+}
+
+/** No request of an upload that is gone is worth repeating, but the whole write may be. */
+function rethrow(error: unknown, { startOver }: { startOver: boolean }): never {
+  const cause = error instanceof StorageError ? error.cause : undefined;
+  if (!(cause instanceof Error) || cause.name !== GONE) throw error;
+  const reason = 'the unfinished upload is gone, perhaps by a cleaning or a lifecycle rule; write the file again';
+  throw new StorageError('EIO', reason, { retryable: startOver, cause });
 }
 
 /** The entity tag that S3 gives an object with these parts. */

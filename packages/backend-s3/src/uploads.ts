@@ -80,6 +80,11 @@ export class OpenUpload {
     await this.unmark(call);
   }
 
+  /** False also where the store does not tell. */
+  isGone(call: Deadline): Promise<boolean> {
+    return this.#bucket.send('ListParts', this.name, call).then(() => false, isGone);
+  }
+
   async parts(call: Call): Promise<StoredPart[]> {
     const parts: StoredPart[] = [];
     for (let PartNumberMarker: string | undefined; ;) {

@@ -95,16 +95,40 @@ describe('transient faults', () => {
     expect((await root.stat('f')).size).toBe(LARGE.length);
   });
 
-  test('recognises its own object when the reply to the completion was lost', async () => {
-    const { root } = await startMock(
-      async ({ operation, nth, forward }) => {
-        if (operation !== 'CompleteMultipartUpload') return;
-        return nth === 1 ? forward().then(() => hangUp) : refusal(404, 'NoSuchUpload');
-      },
-      (await ceph.bucket()).url,
-    );
-    expect((await root.write('f', large())).version).toBe((await root.stat('f')).version);
-  });
+  test.each(['UploadPart', 'CompleteMultipartUpload'])(
+    'starts over when the upload is aborted before %s',
+    async (step) => {
+      const { url, Bucket, openUploads } = await ceph.bucket();
+      let aborting: Promise<unknown> | undefined;
+      const { root, all } = await startMock(async ({ operation, key: Key, query }) => {
+        if (operation === step)
+          await (aborting ??= ceph.sdk.abortMultipartUpload({ Bucket, Key, UploadId: query.get('uploadId')! }));
+      }, url);
+      await root.write('f', LARGE);
+      expect(all('CreateMultipartUpload')).toHaveLength(2);
+      expect([digest(await root.read('f')), await openUploads()]).toEqual([digest(LARGE), []]);
+
+      aborting = undefined;
+      expect((await fails(root.write('stream', large()), 'EIO')).message).toContain('upload is gone');
+    },
+  );
+
+  test.for([
+    ['AWS', refusal(404, 'NoSuchUpload')],
+    ['Ceph', undefined],
+  ] as const)(
+    'recognises its own object when the reply to the completion was lost, as %s answers',
+    async ([, answer]) => {
+      const { root } = await startMock(
+        async ({ operation, nth, forward }) => {
+          if (operation !== 'CompleteMultipartUpload') return;
+          return nth === 1 ? forward().then(() => hangUp) : answer;
+        },
+        (await ceph.bucket()).url,
+      );
+      expect((await root.write('f', large())).version).toBe((await root.stat('f')).version);
+    },
+  );
 });
 
 describe('a failed upload keeps the old object, and leaves no open upload', () => {
