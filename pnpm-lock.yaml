@@ -105,9 +105,6 @@ importers:
       '@urlfs/core':
         specifier: workspace:^
         version: link:../core
-      sax:
-        specifier: ^1.4.0
-        version: 1.8.1
 
   packages/backend-local:
     dependencies:

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
+import { finished } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { startRelay } from '@urlfs/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -99,6 +100,34 @@ describe('through a relay', () => {
     await fails(root.write('f', inChunks(noise(4 * MiB, 2), 50_000)), 'ECONNECTION');
     expect(digest(await root.read('f'))).toBe(digest(noise(4 * MiB, 1)));
     expect(onDisk(server(), 'reset')).toEqual(['f']);
+  });
+});
+
+describe('a socket', () => {
+  test('that is reset does not end a body without a length as if it were whole', async () => {
+    const { url, requests } = await mock(({ socket }) => socket.write('HTTP/1.1 200 OK\r\n\r\npart'));
+    const stream = manager({ retries: 0 }).createReadStream(`${url}/f`);
+    stream.once('data', () => requests[0]!.socket.resetAndDestroy());
+    await fails(finished(stream), 'ECONNECTION');
+  });
+
+  test('is given up when the server speaks unasked', async () => {
+    const { url, requests } = await mock((_, response) => response.end('ok'));
+    const root = manager({ retries: 0 }).at(url);
+    await root.read('f');
+    const { socket } = requests[0]!;
+    socket.setTimeout(0).write('HTTP/1.1 408 Timeout\r\ncontent-length: 0\r\n\r\n');
+    await new Promise((resolve) => socket.on('close', resolve));
+    expect(await root.readText('f')).toBe('ok');
+  });
+
+  test('is not used again when the server is about to close it', async () => {
+    const headers = { connection: 'keep-alive', 'keep-alive': 'timeout=1' };
+    const { url, requests } = await mock((_, response) => response.writeHead(200, headers).end('ok'));
+    const root = manager().at(url);
+    await root.read('f');
+    await root.read('f');
+    expect(new Set(requests.map(({ socket }) => socket)).size).toBe(2);
   });
 });
 

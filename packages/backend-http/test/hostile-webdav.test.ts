@@ -39,6 +39,13 @@ const WHOLE = multistatus(member('/d/'), member('/d/f'));
 test.for([
   ['a DOCTYPE', WHOLE.replace('?>', '?><!DOCTYPE multistatus [<!ENTITY a "aaaa">]>')],
   ['an entity that XML does not define', multistatus(member('/d/'), member('/d/&nbsp;'))],
+  ['a bare ampersand', multistatus(member('/d/'), member('/d/a&b'))],
+  ['a character beyond Unicode', multistatus(member('/d/'), member('/d/&#x110000;'))],
+  ['tags that do not match', WHOLE.replace('</href>', '</status>')],
+  ['a prefix without a namespace', multistatus(member('/d/'), '<x:response/>')],
+  ['a broken tag before further entries', multistatus(member('/d/'), '<a b>', member('/d/f'))],
+  ['a second root', WHOLE + WHOLE],
+  ['text after its end', `${WHOLE}Warning: out of memory`],
   ['a missing end', WHOLE.replace('</multistatus>', '')],
   ['deep nesting', multistatus(member('/d/'), '<a>'.repeat(100) + '</a>'.repeat(100))],
   ['an entry without a status', multistatus(member('/d/'), '<response><href>/d/f</href></response>')],

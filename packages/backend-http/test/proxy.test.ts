@@ -68,6 +68,19 @@ describe.for([
     expect(seen).toEqual([]);
   });
 
+  test('is spared only for the host and port that NO_PROXY names', async () => {
+    const { address, seen } = await startProxy(server());
+    place(server(), { f: 'x' });
+    vi.stubEnv(variable, `${LOGIN}@${address}`);
+    const isProxied = async (exemptions: string) => {
+      vi.stubEnv('NO_PROXY', exemptions);
+      expect(await open().readText('f')).toBe('x');
+      return seen.splice(0).length > 0;
+    };
+    for (const spared of ['*', `127.0.0.1:${server().port}`]) expect(await isProxied(spared)).toBe(false);
+    for (const other of ['27.0.0.1', '127.0.0.1:1']) expect(await isProxied(other)).toBe(true);
+  });
+
   test('reports a refused login and a malformed value, without the password', async () => {
     const { address } = await startProxy(server());
     vi.stubEnv(variable, `http://user:dummy-wrong@${address}`);

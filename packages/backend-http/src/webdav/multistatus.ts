@@ -1,6 +1,6 @@
 import { StorageError } from '@urlfs/core';
-import type { QualifiedTag } from 'sax';
 import type { Reply } from '../network/message.js';
+import { type Listener, refuse, XmlParser } from './xml.js';
 
 /** What a 207 reply says about one URL. */
 export interface Outcome {
@@ -12,23 +12,19 @@ export interface Outcome {
   readonly properties: ReadonlyMap<string, string>;
 }
 
-const DEEPEST = 32;
 const RESPONSE = '/multistatus/response';
+const HREF = `${RESPONSE}/href`;
+const STATUS = `${RESPONSE}/status`;
 const PROPSTAT = `${RESPONSE}/propstat`;
+const GROUP_STATUS = `${PROPSTAT}/status`;
+const PROP = `${PROPSTAT}/prop`;
+const COLLECTION = `${PROP}/resourcetype/collection`;
 
-/** Parses a 207 reply of at most `limit` bytes as it arrives. Only the five entities of XML itself are known. */
+/** Parses a 207 reply of at most `limit` bytes as it arrives. */
 export async function* parseMultistatus(reply: Reply, limit: number): AsyncGenerator<Outcome, void> {
   try {
-    const { default: sax } = await import('sax');
-    const options = { xmlns: true, strictEntities: true };
-    const parser = sax.parser(true, options);
     const collector = new Collector();
-    parser.onopentag = (tag) => collector.open(tag as QualifiedTag);
-    parser.onclosetag = () => collector.close();
-    parser.ontext = parser.oncdata = (text) => collector.add(text);
-    parser.ondoctype = () => refuse('it has a DOCTYPE');
-    parser.onerror = ({ message }) => refuse(message.split('\n', 1).join());
-
+    const parser = new XmlParser(collector);
     const decoder = new TextDecoder();
     let size = 0;
     for await (const chunk of reply.body) {
@@ -39,16 +35,15 @@ export async function* parseMultistatus(reply: Reply, limit: number): AsyncGener
       parser.write(decoder.decode(chunk, { stream: true }));
       yield* collector.outcomes.splice(0);
     }
-    parser.close();
-    if (!collector.complete) refuse('it is empty');
+    parser.end();
+    yield* collector.outcomes;
   } finally {
     reply.close();
   }
 }
 
-class Collector {
+class Collector implements Listener {
   readonly outcomes: Outcome[] = [];
-  complete = false;
   /** The path of each open element. Those of other namespaces are `*`. */
   readonly #paths: string[] = [];
   #text = '';
@@ -57,10 +52,10 @@ class Collector {
   #properties = new Map<string, string>();
   #group = { status: NaN, properties: new Map<string, string>() };
 
-  open({ uri, local }: QualifiedTag): void {
-    const path = `${this.#paths.at(-1) ?? ''}/${uri === 'DAV:' ? local : '*'}`;
+  open(namespace: string, name: string): void {
+    const path = `${this.#paths.at(-1) ?? ''}/${namespace === 'DAV:' ? name : '*'}`;
     if (this.#paths.length === 0 && path !== '/multistatus') refuse('it is not a multistatus');
-    if (this.#paths.push(path) > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`);
+    this.#paths.push(path);
     this.#text = '';
   }
 
@@ -71,14 +66,13 @@ class Collector {
   close(): void {
     const path = this.#paths.pop() ?? '';
     const text = this.#text.replace(/^[ \t\r\n]+/, '').trimEnd();
-    if (path === `${RESPONSE}/href`) this.#hrefs.push(text);
-    else if (path === `${RESPONSE}/status`) this.#status = statusIn(text);
-    else if (path === `${PROPSTAT}/status`) this.#group.status = statusIn(text);
-    else if (path === `${PROPSTAT}/prop/resourcetype/collection`) this.#group.properties.set('collection', '');
-    else if (this.#paths.at(-1) === `${PROPSTAT}/prop`) this.#group.properties.set(path.replace(/.*\//, ''), text);
+    if (path === HREF) this.#hrefs.push(text);
+    else if (path === STATUS) this.#status = statusIn(text);
+    else if (path === GROUP_STATUS) this.#group.status = statusIn(text);
+    else if (path === COLLECTION) this.#group.properties.set('collection', '');
+    else if (this.#paths.at(-1) === PROP) this.#group.properties.set(path.slice(PROP.length + 1), text);
     else if (path === PROPSTAT) this.#endGroup();
     else if (path === RESPONSE) this.#endResponse();
-    else if (path === '/multistatus') this.complete = true;
     this.#text = '';
   }
 
@@ -101,8 +95,4 @@ class Collector {
 
 function statusIn(line: string): number {
   return Number(/^HTTP\/\S+ (\d{3})\b/.exec(line)?.[1] ?? refuse('a status is malformed'));
-}
-
-function refuse(reason: string): never {
-  throw new StorageError('EFORMAT', `the server's XML reply is not usable: ${reason}`);
 }
