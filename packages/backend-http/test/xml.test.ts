@@ -32,6 +32,6 @@ test('refuses a document wherever it ends early', () => {
   }
 });
 
-test('refuses a token without end before the document is over', () => {
+test('refuses a comment without end before the document is over', () => {
   expect(() => parse(['<a><!--', ...Array<string>(4096).fill('x'.repeat(1024))])).toThrow('too long');
 });

@@ -23,7 +23,7 @@ const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy;
 const ENTITY = /&(?:(amp|lt|gt|quot|apos);|#(\d+|x[\da-fA-F]+);)?/g;
 const SIGNS: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const DEEPEST = 32;
-const LONGEST_TOKEN = 2 ** 20;
+const LONGEST_MARKUP = 2 ** 20;
 
 /** Reads one document as it arrives. It refuses a DOCTYPE, and knows only the five entities of XML itself. */
 export class XmlParser {
@@ -42,7 +42,7 @@ export class XmlParser {
     this.#unread += text;
     // A long token that comes in drips would otherwise be scanned anew for each.
     if (this.#unread.length >= 2 * this.#leftOver) this.#scan();
-    if (this.#leftOver > LONGEST_TOKEN) refuse('it is malformed, or a part of it is too long');
+    if (this.#leftOver > LONGEST_MARKUP && this.#unread.startsWith('<')) refuse('a tag is malformed or too long');
   }
 
   end(): void {
