@@ -18,7 +18,10 @@ export class Line {
   }
 
   #deliver(length: number): boolean {
+    // What the input sets free, such as writes that waited for the window, leaves in one system call.
+    this.socket.cork();
     this.socket.emit('data', this.#input.subarray(0, length));
+    this.socket.uncork();
     if (this.isKept(this.#input)) this.#input = Buffer.allocUnsafeSlow(INPUT_SIZE);
     return true;
   }
