@@ -7,7 +7,8 @@ import { lstat, REPLACEMENT } from './links.js';
 import { ListingGuard } from './listing-guard.js';
 import { type Connections, RemoteFile } from './remote-file.js';
 
-const PAGES_AHEAD = 4;
+/** A directory that proves long is asked for further ahead. */
+const PAGES_AHEAD = { first: 4, most: 32 };
 
 export async function* listDirectory(
   pool: Connections,
@@ -49,11 +50,11 @@ async function* pagesOf(directory: RemoteFile): AsyncGenerator<FileEntry[], void
         }),
     );
   const guard = new ListingGuard();
-  const pages = Array.from({ length: PAGES_AHEAD }, ask);
-  for (let page = await pages.shift(); page; page = await pages.shift()) {
+  const pages = Array.from({ length: PAGES_AHEAD.first }, ask);
+  for (let seen = 1, page = await pages.shift(); page; seen++, page = await pages.shift()) {
     guard.check(page);
     yield page;
-    pages.push(ask());
+    while (pages.length < Math.min(2 * seen + 1, PAGES_AHEAD.most)) pages.push(ask());
   }
 }
 

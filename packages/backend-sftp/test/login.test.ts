@@ -26,6 +26,18 @@ describe('keys', () => {
     expect(await open({ identityFile: (await server.authorizeKey({ type })).file }).exists('f')).toBe(false);
   });
 
+  test('signs with a key in its first attempt, and still gets into a server that wants no credentials', async () => {
+    const { identityFile } = server;
+    const byKey = await startMock(server, {
+      authenticate: (it) => (it.method === 'publickey' && it.signature ? it.accept() : it.reject(['publickey'])),
+    });
+    const byNothing = await startMock(server, {
+      authenticate: (it) => (it.method === 'none' ? it.accept() : it.reject(['password'])),
+    });
+    for (const { port } of [byKey, byNothing]) expect(await open({ identityFile }, port).exists('f')).toBe(false);
+    expect([byKey.logins, byNothing.logins]).toEqual([['publickey'], ['publickey', 'none']]);
+  });
+
   test('takes the key itself, as text or bytes', async () => {
     const bytes = readFileSync(server.identityFile);
     for (const privateKey of [bytes.toString(), new Uint8Array(bytes)])

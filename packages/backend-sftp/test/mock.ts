@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { SftpServer } from '@urlfs/testing';
-import ssh2, { type AuthContext } from 'ssh2';
+import ssh2, { type Algorithms, type AuthContext, type Connection } from 'ssh2';
 import { onTestFinished } from 'vitest';
 
 export const Type = {
@@ -13,17 +13,21 @@ export const Type = {
   CLOSE: 4,
   READ: 5,
   WRITE: 6,
+  LSTAT: 7,
+  FSTAT: 8,
   SETSTAT: 9,
   FSETSTAT: 10,
   OPENDIR: 11,
   READDIR: 12,
   REMOVE: 13,
+  MKDIR: 14,
   REALPATH: 16,
   STAT: 17,
   RENAME: 18,
   SYMLINK: 20,
   STATUS: 101,
   HANDLE: 102,
+  DATA: 103,
   NAME: 104,
   EXTENDED: 200,
   EXTENDED_REPLY: 201,
@@ -42,6 +46,9 @@ export interface Exchange extends Packet {
   forward(body?: Buffer): Promise<Packet>;
   socket: Socket;
   channel: Duplex;
+  /** Counts the channels, from 1. */
+  session: number;
+  client: Connection;
 }
 
 export interface MockOptions {
@@ -52,6 +59,11 @@ export interface MockOptions {
   /** Gives the reply, or nothing to let the request pass. */
   answer?(exchange: Exchange): Packet | Promise<Packet> | undefined | false;
   authenticate?(context: AuthContext): void;
+  algorithms?: Algorithms;
+  /** Further channels are refused. */
+  mostSessions?: number;
+  /** Sends replies in parts of this many bytes. */
+  cut?: number;
 }
 
 export const NEVER = new Promise<never>(() => undefined);
@@ -83,17 +95,21 @@ export function names(...list: string[]): Packet {
 }
 
 export async function startMock(server: SftpServer, options: MockOptions = {}) {
-  const { ident = 'mock', authenticate = (context) => context.accept() } = options;
+  const { ident = 'mock', algorithms, mostSessions = Infinity, authenticate = (context) => context.accept() } = options;
   const mock = {
     port: 0,
     logins: [] as string[],
     openHandles: 0,
+    /** Asked for so far, refused ones too. */
+    sessions: 0,
+    openSessions: 0,
     counts: new Map<number, number>(),
     sockets: [] as Socket[],
   };
   const hostKeys = [readFileSync(server.hostKeys[0]!.file)];
 
-  function relay(socket: Socket, channel: Duplex, real: Duplex) {
+  function relay(ends: Pick<Exchange, 'socket' | 'channel' | 'session' | 'client'>, real: Duplex) {
+    const { channel } = ends;
     const waiting = new Map<number, (reply: Packet) => void>();
     onPackets(real, (id, reply) => {
       if (reply.type !== Type.VERSION) return waiting.get(id)!(reply);
@@ -108,33 +124,39 @@ export async function startMock(server: SftpServer, options: MockOptions = {}) {
           waiting.set(id, resolve);
           send(real, id, { type, body: sent });
         });
-      const reply = await (options.answer?.({ type, body, nth, forward, socket, channel }) || forward());
+      const reply = await (options.answer?.({ type, body, nth, forward, ...ends }) || forward());
       if (reply.type === Type.HANDLE) mock.openHandles++;
       if (type === Type.CLOSE) mock.openHandles--;
-      send(channel, id, reply);
+      send(channel, id, reply, options.cut);
     });
   }
 
   const listener = createServer({ noDelay: true }, (socket) => {
     mock.sockets.push(socket);
-    const upstream = new ssh2.Client().on('error', () => socket.destroy());
-    socket.on('close', () => upstream.destroy());
-    const ssh = new ssh2.Server({ hostKeys, ident }, (client) => {
+    const ssh = new ssh2.Server({ hostKeys, ident, algorithms }, (client) => {
       client.on('error', () => socket.destroy());
       client.on('authentication', (context) => {
         mock.logins.push(context.method);
         authenticate(context);
       });
-      client.on('session', (accept) =>
+      client.on('session', (accept, reject) => {
+        const session = ++mock.sessions;
+        if (session > mostSessions) return reject();
         accept().on('subsystem', (accept) => {
           const channel = accept();
+          mock.openSessions++;
+          channel.on('close', () => mock.openSessions--);
+          const upstream = new ssh2.Client().on('error', () => socket.destroy());
+          socket.setMaxListeners(0).on('close', () => upstream.destroy());
           const { port, username, identityFile } = server;
-          upstream.on('ready', () => upstream.subsys('sftp', (error, real) => error ?? relay(socket, channel, real)));
+          upstream.on('ready', () =>
+            upstream.subsys('sftp', (error, real) => error ?? relay({ socket, channel, session, client }, real)),
+          );
           upstream
             .connect({ host: '127.0.0.1', port, username, privateKey: readFileSync(identityFile), readyTimeout: 0 })
             .setNoDelay(true);
-        }),
-      );
+        });
+      });
     });
     ssh.injectSocket(socket);
   });
@@ -161,6 +183,7 @@ function onPackets(stream: Duplex, handle: (id: number, packet: Packet) => void)
   });
 }
 
-function send(stream: Duplex, id: number, { type, body }: Packet) {
-  if (stream.writable) stream.write(string(Buffer.concat([Buffer.of(type), uint32(id), body])));
+function send(stream: Duplex, id: number, { type, body }: Packet, cut = Infinity) {
+  const packet = string(Buffer.concat([Buffer.of(type), uint32(id), body]));
+  for (let at = 0; at < packet.length && stream.writable; at += cut) stream.write(packet.subarray(at, at + cut));
 }

@@ -12,6 +12,7 @@ export interface Protocol {
   _kexinit: Buffer | undefined;
   /** `_packet` is the one that has not yet arrived whole. */
   _decipher: { _packet?: Uint8Array | null } | undefined;
+  _cipher: { allocPacket: (payloadLength: number) => Buffer };
   _handlers: {
     SERVICE_ACCEPT: (protocol: Protocol, name: string) => void;
     USERAUTH_PK_OK: (protocol: Protocol) => void;

@@ -11,6 +11,7 @@ import {
   signWithoutAsking,
   type Ssh2,
 } from '../library/client.js';
+import { reusePackets } from '../library/packets.js';
 import type { Settings } from '../options.js';
 import { Authentication } from './authentication.js';
 import { type Destination, destinationOf } from './destination.js';
@@ -107,6 +108,7 @@ function attempt(
     client.on('change password', () =>
       reject(new StorageError('EAUTH', 'the password has expired; change it with ssh')),
     );
+    client.on('handshake', () => reusePackets(client, socket));
     client.on('ready', () => {
       openChannel(client, READ_WINDOW).then(
         (channel) => resolve(new Connection({ client, socket, channel, keepaliveInterval })),

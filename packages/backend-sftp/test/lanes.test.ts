@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { digest, fails, MiB, noise } from '#support';
+import { type Exchange, type MockOptions, startMock, status, Type } from './mock.js';
+import { eventually, sharedServer, site } from './setup.js';
+
+const server = await sharedServer();
+const block = noise(3 * MiB + 1);
+
+// While the clock stands still, a window's worth takes no longer than a round trip, as on a fast and distant link.
+let now = 0;
+beforeEach(() => {
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  return () => clock.mockRestore();
+});
+
+async function upload(options: MockOptions, atomic = true) {
+  const mock = await startMock(server, { ident: 'OpenSSH_9.2', ...options });
+  const { root, put, disk } = site(server, { port: mock.port, atomic, retries: 0 });
+  put('f', 'old');
+  const sent: Uint8Array[] = [];
+  async function* blocks(enough: () => boolean) {
+    while (sent.length < 2 || !enough()) yield sent[sent.push(block) - 1]!;
+  }
+  return {
+    mock,
+    disk,
+    /** Writes at least two blocks. */
+    until: (enough: () => boolean) => root.write('f', blocks(enough)),
+    expectWhole: () => expect(digest(readFileSync(disk('f')))).toBe(digest(Buffer.concat(sent))),
+  };
+}
+
+test('spreads an upload over further channels, and flushes and measures it only after their last byte', async () => {
+  const unanswered = { onLanes: 0, atEnd: [] as number[] };
+  let spread = false;
+  const { mock, until, expectWhole } = await upload({
+    answer({ type, body, session, forward }) {
+      if (type === Type.FSTAT || (type === Type.EXTENDED && body.includes('fsync')))
+        unanswered.atEnd.push(unanswered.onLanes);
+      if (type !== Type.WRITE || session === 1) return;
+      spread = true;
+      unanswered.onLanes++;
+      return delay(50)
+        .then(() => forward())
+        .finally(() => unanswered.onLanes--);
+    },
+  });
+  await until(() => spread);
+  expectWhole();
+  expect([unanswered.atEnd, mock.sockets.length]).toEqual([[0, 0], 1]);
+  expect(mock.sessions).toBeLessThanOrEqual(8);
+  await eventually(() => expect([mock.openSessions, mock.openHandles]).toEqual([1, 0]));
+});
+
+test('settles for one channel when the server refuses more', async () => {
+  const { mock, until, expectWhole } = await upload({ mostSessions: 1 });
+  await until(() => mock.sessions > 1);
+  expectWhole();
+  expect(mock.sessions).toBe(4);
+});
+
+test.each([
+  ['may not open the file', Type.OPEN, status(3)],
+  ['does not see what the first has written', Type.STAT, status(2)],
+])('sends nothing through a channel that %s', async (_, refused, reply) => {
+  const writers = new Set<number>();
+  let refusals = 0;
+  const { mock, until, expectWhole } = await upload({
+    answer({ type, session }) {
+      if (type === Type.WRITE) writers.add(session);
+      return session > 1 && type === refused && ++refusals > 0 && reply;
+    },
+  });
+  await until(() => refusals === 3 && mock.openSessions === 1);
+  expectWhole();
+  expect([...writers]).toEqual([1]);
+});
+
+test.each([
+  ['a write', ({ type }: Exchange) => type === Type.WRITE && status(4), 'EIO'],
+  ['only the close', ({ type, forward }: Exchange) => type === Type.CLOSE && forward().then(() => status(4)), 'EIO'],
+  ['everything', ({ type, channel }: Exchange) => type === Type.WRITE && void channel.destroy(), 'ECONNECTION'],
+] as const)('keeps the old file when %s fails on a further channel', async (_, fault, code) => {
+  let spread = false;
+  const { disk, until } = await upload({
+    answer(exchange) {
+      spread ||= exchange.session > 1 && exchange.type === Type.WRITE;
+      return exchange.session > 1 && fault(exchange);
+    },
+  });
+  await fails(
+    until(() => spread),
+    code,
+  );
+  expect([readdirSync(disk()), readFileSync(disk('f'), 'utf8')]).toEqual([['f'], 'old']);
+});
+
+test.each([
+  [
+    'the link or the disk is what holds it back',
+    { answer: ({ type }: Exchange) => void (now += +(type === Type.WRITE)) },
+  ],
+  ['the server is not OpenSSH', { ident: 'mock' }],
+  ['the file has its final name', {}, false],
+])('keeps to one channel when %s', async (_, options, atomic = true) => {
+  const { mock, until, expectWhole } = await upload(options, atomic);
+  await until(() => true);
+  expectWhole();
+  expect(mock.sessions).toBe(1);
+});
