@@ -17,6 +17,8 @@ export class Lanes {
   readonly #first: RemoteFile;
   readonly #size: number;
   readonly #further: RemoteFile[] = [];
+  /** The writes on further lanes that await their replies, which may come after that to the close. */
+  readonly #unanswered = new Set<Promise<void>>();
   /** The end of the furthest write that has succeeded. */
   #reached = 0;
   #mayGrow = true;
@@ -38,7 +40,9 @@ export class Lanes {
     const end = position + bytes.length;
     const load = connection.unwritten + bytes.length;
     const began = performance.now();
-    await lane.write(position, bytes);
+    const writing = lane.write(position, bytes);
+    if (lane !== this.#first) this.#unanswered.add(writing);
+    await writing.finally(() => this.#unanswered.delete(writing));
     this.#reached = Math.max(this.#reached, end);
     if (this.#mayGrow && fillsWindow(connection, load, performance.now() - began)) void this.#grow();
   }
@@ -46,7 +50,7 @@ export class Lanes {
   /** Closes the further lanes, behind their writes. Without any, there is nothing to wait for. */
   close(): Promise<void> | undefined {
     this.#closed = true;
-    const closing = this.#further.splice(0).map(closeLane);
+    const closing = this.#further.splice(0).map((lane) => this.#close(lane));
     return closing.length > 0
       ? Promise.allSettled(closing).then(async () => void (await Promise.all(closing)))
       : undefined;
@@ -70,7 +74,7 @@ export class Lanes {
         RemoteFile.openOn(branch, this.#first.path, WRITE_ONLY),
         stat(branch, this.#first.path),
       ]);
-      if (this.#closed || (seen?.size ?? 0) < reached) return await closeLane(lane).then(() => false);
+      if (this.#closed || (seen?.size ?? 0) < reached) return await this.#close(lane).then(() => false);
       this.#further.push(lane);
       return true;
     } catch (error) {
@@ -78,14 +82,17 @@ export class Lanes {
       throw error;
     }
   }
+
+  async #close(lane: RemoteFile): Promise<void> {
+    const closing = lane.close();
+    await Promise.allSettled([closing, ...this.#unanswered]);
+    lane.connection.destroy();
+    return closing;
+  }
 }
 
 /** Whether `load` bytes in `time` come to half a window for each round trip. A slow link or disk does not get there. */
 function fillsWindow({ features, roundTrip }: Connection, load: number, time: number): boolean {
   const half = features.window / 2;
   return load >= half && load * roundTrip >= half * time;
-}
-
-function closeLane(lane: RemoteFile): Promise<void> {
-  return lane.close().finally(() => lane.connection.destroy());
 }

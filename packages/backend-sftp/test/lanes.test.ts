@@ -42,8 +42,8 @@ test('spreads an upload over further channels, and flushes and measures it only 
       if (type !== Type.WRITE || session === 1) return;
       spread = true;
       unanswered.onLanes++;
-      return delay(50)
-        .then(() => forward())
+      return forward()
+        .then((reply) => delay(50, reply))
         .finally(() => unanswered.onLanes--);
     },
   });
