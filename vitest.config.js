@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@urlfs\/([\w-]+)$/, replacement: `${here}packages/$1/src/index.ts` },
+      { find: '@urlfs/core/internal', replacement: `${here}packages/core/src/internal.ts` },
       { find: '#support', replacement: `${here}test/support.ts` },
       { find: /^urlfs$/, replacement: `${here}src/index.ts` },
     ],

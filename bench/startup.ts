@@ -11,7 +11,7 @@ import { picks, type Settings } from './settings.js';
 const TITLE = "start-up: `import 'urlfs'` and one local read";
 const TEXT = 'a small file';
 const MOST_MILLISECONDS = 50;
-const PROTOCOL_LIBRARY = /(?<=\/node_modules\/)(@aws-sdk|@smithy|ssh2[\w-]*|basic-ftp|undici)(?=\/)/g;
+const PROTOCOL_LIBRARY = /(?<=\/node_modules\/)(@aws-sdk|@smithy|ssh2[\w-]*|basic-ftp)(?=\/)/g;
 
 /** What a script pays for reading one file with urlfs instead of node:fs. */
 export async function startup(settings: Settings): Promise<void> {

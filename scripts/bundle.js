@@ -29,7 +29,10 @@ async function bundle() {
     tsconfig: false,
     external: (id) => /^[@\w]/.test(id) && !/^(@urlfs\/|node:|\w:)/.test(id) && !Object.values(ENTRIES).includes(id),
     resolve: {
-      alias: Object.fromEntries(packages.map((name) => [`@urlfs/${name}`, resolve(`packages/${name}/dist/index.js`)])),
+      alias: {
+        '@urlfs/core/internal': resolve('packages/core/dist/internal.js'),
+        ...Object.fromEntries(packages.map((name) => [`@urlfs/${name}`, resolve(`packages/${name}/dist/index.js`)])),
+      },
     },
     plugins: [lazyBuiltins(APART)],
     preserveEntrySignatures: 'strict',

@@ -20,8 +20,8 @@ export function isSetAside(path: string): boolean {
 
 /** The ways in which the call may end. */
 export function allowedCodes({ fault, call, victim }: Scenario): string[] {
-  // vsftpd says only that it failed to write.
-  const full = victim === 'vsftpd' ? ['ENOSPC', 'EIO'] : ['ENOSPC'];
+  // vsftpd says only that it failed to write, and so does ProFTPD if the disk took a part of its last write.
+  const full = victim.endsWith('ftpd') ? ['ENOSPC', 'EIO'] : ['ENOSPC'];
   const unreplayable = call === 'pipe' ? ['ECONNECTION', 'ETIMEDOUT'] : [];
   const failures = { cancel: ['ABORT_ERR'], kill: ['killed'], full }[fault] ?? unreplayable;
   return ['success', ...failures];

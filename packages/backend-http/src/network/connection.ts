@@ -1,9 +1,9 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
+import { keepBytesOf } from '@urlfs/core/internal';
 import { isSafe, type Reply, type Request } from './message.js';
 import type { Route } from './route.js';
-import { keepBytesOf } from './sockets.js';
 
 /** Bodies go out in pieces, so that a slow upload shows progress. */
 const PIECE = 128 * 1024;

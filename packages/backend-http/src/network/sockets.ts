@@ -1,34 +1,16 @@
-import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
+import type { ClientRequest, RequestOptions } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { wideSocket } from '@urlfs/core/internal';
 
 // Node's modules are fetched on first use, and not by `import()`, which on newer versions of Node would also load all
 // that `node:http` offers lazily.
 
-const READ_SIZE = 512 * 1024;
 /** The system's probes keep a firewall from forgetting a connection on which the server is at work. */
 const PROBE_DELAY = 60_000;
 
-/** One serves all sockets, since the HTTP parser has copied what it keeps before the next read. */
-let memory: Buffer | undefined;
-
-/** Node does not promise that copy, so this makes it if the parser has not. */
-export function keepBytesOf(body: IncomingMessage): IncomingMessage {
-  const push = body.push.bind(body);
-  body.push = (bytes: Buffer | null) => push(bytes && bytes.buffer === memory?.buffer ? Buffer.from(bytes) : bytes);
-  return body;
-}
-
-/** By itself a socket reads 64 KiB at a time, each into new memory, which is half the cost of a fast download. */
 export function plainSocket(url: URL): Socket {
-  const buffer = (memory ??= Buffer.allocUnsafeSlow(READ_SIZE));
-  const callback = (size: number): boolean => {
-    socket.emit('data', buffer.subarray(0, size));
-    return true;
-  };
-  const net = process.getBuiltinModule('node:net');
-  const socket = net.connect({ host: hostOf(url), port: portOf(url), onread: { buffer, callback } });
-  return prepared(socket);
+  return prepared(wideSocket({ host: hostOf(url), port: portOf(url) }));
 }
 
 export function secureSocket(url: URL, options?: Pick<ConnectionOptions, 'secureContext' | 'socket'>): Socket {

@@ -1,6 +1,6 @@
 import { StorageError } from '@urlfs/core';
+import { refuseXml, type XmlListener, XmlParser } from '@urlfs/core/internal';
 import type { Reply } from '../network/message.js';
-import { type Listener, refuse, XmlParser } from './xml.js';
 
 /** What a 207 reply says about one URL. */
 export interface Outcome {
@@ -42,7 +42,7 @@ export async function* parseMultistatus(reply: Reply, limit: number): AsyncGener
   }
 }
 
-class Collector implements Listener {
+class Collector implements XmlListener {
   readonly outcomes: Outcome[] = [];
   /** The path of each open element. Those of other namespaces are `*`. */
   readonly #paths: string[] = [];
@@ -54,7 +54,7 @@ class Collector implements Listener {
 
   open(namespace: string, name: string): void {
     const path = `${this.#paths.at(-1) ?? ''}/${namespace === 'DAV:' ? name : '*'}`;
-    if (this.#paths.length === 0 && path !== '/multistatus') refuse('it is not a multistatus');
+    if (this.#paths.length === 0 && path !== '/multistatus') refuseXml('it is not a multistatus');
     this.#paths.push(path);
     this.#text = '';
   }
@@ -78,14 +78,14 @@ class Collector implements Listener {
 
   #endGroup(): void {
     const { status, properties } = this.#group;
-    if (Number.isNaN(status)) refuse('some properties have no status');
+    if (Number.isNaN(status)) refuseXml('some properties have no status');
     if (status < 300) properties.forEach((value, name) => this.#properties.set(name, value));
     this.#status = Math.min(this.#status ?? Infinity, status);
     this.#group = { status: NaN, properties: new Map() };
   }
 
   #endResponse(): void {
-    if (this.#hrefs.length === 0 || this.#status === undefined) refuse('a response lacks its href or its status');
+    if (this.#hrefs.length === 0 || this.#status === undefined) refuseXml('a response lacks its href or its status');
     for (const href of this.#hrefs) this.outcomes.push({ href, status: this.#status, properties: this.#properties });
     this.#hrefs = [];
     this.#status = undefined;
@@ -94,5 +94,5 @@ class Collector implements Listener {
 }
 
 function statusIn(line: string): number {
-  return Number(/^HTTP\/\S+ (\d{3})\b/.exec(line)?.[1] ?? refuse('a status is malformed'));
+  return Number(/^HTTP\/\S+ (\d{3})\b/.exec(line)?.[1] ?? refuseXml('a status is malformed'));
 }

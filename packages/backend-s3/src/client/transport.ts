@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
+import type { Socket, TcpNetConnectOpts } from 'node:net';
 import type { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
 import { type Call, StorageError } from '@urlfs/core';
+import { keepBytesOf, wideSocket } from '@urlfs/core/internal';
 import { bounded } from './reply-size.js';
-import { keepBytesOf, WideReadingAgent } from './wide-reads.js';
 
 /** The part of a call that one request needs. */
 export type Deadline = Pick<Call, 'signal' | 'timeout' | 'watch'>;
@@ -41,6 +42,12 @@ const CREDENTIALS_TIMEOUT = 30_000;
 const BYTES_PER_EXTRA_TIMEOUT = 256 * 1024;
 const MOST_EXTRA_TIMEOUTS = 2;
 const BEYOND_ASCII = /[\x80-\uffff]/;
+
+class WideReadingAgent extends http.Agent {
+  override createConnection(options: http.ClientRequestArgs): Socket {
+    return wideSocket(options as TcpNetConnectOpts);
+  }
+}
 
 /** Carries all requests. Unlike the SDK's own handler, it shows core their progress, and never holds the process. */
 export class Transport {

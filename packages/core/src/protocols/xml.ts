@@ -1,9 +1,9 @@
-import { StorageError } from '@urlfs/core';
+import { StorageError } from '../errors/storage-error.js';
 
-// WebDAV needs elements, their namespaces and text. A general parser takes longer over a listing than all the rest of
+// WebDAV and S3 need elements, their namespaces and text. A general parser takes longer over a listing than all the rest of
 // a sync that has nothing to do.
 
-export interface Listener {
+export interface XmlListener {
   /** `name` is without its prefix. */
   open(namespace: string, name: string): void;
   add(text: string): void;
@@ -27,14 +27,14 @@ const LONGEST_MARKUP = 2 ** 20;
 
 /** Reads one document as it arrives. It refuses a DOCTYPE, and knows only the five entities of XML itself. */
 export class XmlParser {
-  readonly #listener: Listener;
+  readonly #listener: XmlListener;
   readonly #open: OpenElement[] = [];
   #hasRoot = false;
   #unread = '';
   /** How much the last scan left unread. */
   #leftOver = 0;
 
-  constructor(listener: Listener) {
+  constructor(listener: XmlListener) {
     this.#listener = listener;
   }
 
@@ -42,13 +42,13 @@ export class XmlParser {
     this.#unread += text;
     // A long token that comes in drips would otherwise be scanned anew for each.
     if (this.#unread.length >= 2 * this.#leftOver) this.#scan();
-    if (this.#leftOver > LONGEST_MARKUP && this.#unread.startsWith('<')) refuse('a tag is malformed or too long');
+    if (this.#leftOver > LONGEST_MARKUP && this.#unread.startsWith('<')) refuseXml('a tag is malformed or too long');
   }
 
   end(): void {
     this.#scan();
-    if (this.#open.length > 0 || this.#unread.trim() !== '') refuse('it is malformed or cut short');
-    if (!this.#hasRoot) refuse('it is empty');
+    if (this.#open.length > 0 || this.#unread.trim() !== '') refuseXml('it is malformed or cut short');
+    if (!this.#hasRoot) refuseXml('it is empty');
   }
 
   #scan(): void {
@@ -63,36 +63,36 @@ export class XmlParser {
       if (endTag || empty) this.#leave(endTag ?? tag);
       else if (text) this.#add(unescaped(text));
       else if (literal) this.#add(literal);
-      else if (doctype) refuse('it has a DOCTYPE');
+      else if (doctype) refuseXml('it has a DOCTYPE');
     }
     this.#unread = this.#unread.slice(position);
     this.#leftOver = this.#unread.length;
   }
 
   #enter(tag: string, attributes: string | undefined): void {
-    if (this.#hasRoot && this.#open.length === 0) refuse('it has a second root');
+    if (this.#hasRoot && this.#open.length === 0) refuseXml('it has a second root');
     this.#hasRoot = true;
     const declared = attributes ? namespacesIn(attributes) : undefined;
-    if (this.#open.push({ tag, declared }) > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`);
+    if (this.#open.push({ tag, declared }) > DEEPEST) refuseXml(`it is nested more than ${DEEPEST} deep`);
     const colon = tag.indexOf(':');
     const prefix = tag.slice(0, Math.max(0, colon));
     const namespace = this.#open.findLast((element) => element.declared?.has(prefix))?.declared?.get(prefix) ?? '';
-    if (prefix && !namespace) refuse('a prefix has no namespace');
+    if (prefix && !namespace) refuseXml('a prefix has no namespace');
     this.#listener.open(namespace, tag.slice(colon + 1));
   }
 
   #leave(tag: string | undefined): void {
-    if (this.#open.pop()?.tag !== tag) refuse('its tags do not match');
+    if (this.#open.pop()?.tag !== tag) refuseXml('its tags do not match');
     this.#listener.close();
   }
 
   #add(text: string): void {
     if (this.#open.length > 0) this.#listener.add(text);
-    else if (text.trim() !== '') refuse('it has text outside its root');
+    else if (text.trim() !== '') refuseXml('it has text outside its root');
   }
 }
 
-export function refuse(reason: string): never {
+export function refuseXml(reason: string): never {
   throw new StorageError('EFORMAT', `the server's XML reply is not usable: ${reason}`);
 }
 
@@ -108,6 +108,6 @@ function unescaped(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(ENTITY, (_, name?: string, digits?: string) => {
     const code = Number(`0${digits}`);
-    return SIGNS[name ?? ''] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : refuse('an entity is unknown'));
+    return SIGNS[name ?? ''] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : refuseXml('an entity is unknown'));
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { XmlParser } from '../src/webdav/xml.js';
+import { XmlParser } from '../src/protocols/xml.js';
 
 const DOCUMENT = `<?xml version="1.0"?>
 <!-- <no/> --><a xmlns="one" xmlns:p='t&#119;o' note=" xmlns='decoy' >">

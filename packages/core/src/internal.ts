@@ -1,0 +1,3 @@
+// `@urlfs/core/internal`: what the built-in backends share. It is no part of the API, and may change in any release.
+export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';
+export { refuseXml, XmlParser, type XmlListener } from './protocols/xml.js';
