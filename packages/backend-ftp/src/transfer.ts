@@ -80,7 +80,7 @@ export class Transfer {
     try {
       this.#throwIfFailed();
       const [ring, socket] = [this.#ring, this.#data];
-      if (!ring) return yield* socket as AsyncIterable<Buffer>;
+      if (!ring) return yield* socket as AsyncIterable<Buffer, void>;
       for (;;) {
         await this.#until(() => !ring.isEmpty || socket.readableEnded);
         if (ring.isEmpty) return;

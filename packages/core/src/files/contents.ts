@@ -13,7 +13,7 @@ export interface Contents {
   /** The chunks fail at their end unless they match a checksum that their store keeps. */
   readonly checked?: boolean;
   /** May be called twice. */
-  close?(): Promise<void>;
+  readonly close?: () => Promise<void>;
 }
 
 /** A range of the file that is being replaced. It is opened only if the store cannot copy it by itself. */

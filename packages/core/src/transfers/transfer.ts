@@ -46,7 +46,7 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   if (await overlaps(source, target, found)) throw ontoItself(target);
   if (!directory) checkFileName(target);
   const job = planJob(source.item, target, options, moving);
-  const recorded = job.resume && directory && target.store.delete;
+  const recorded = job.resume && directory && !!target.store.delete;
   const record = recorded
     ? await TreeRecord.find(job, source.item, target, !!found && found.type !== 'file')
     : undefined;
