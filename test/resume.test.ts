@@ -215,11 +215,12 @@ describe.each(['sftp', 'vsftpd'])('a partial file on %s', (name) => {
     const source = join(context.local, 'source');
     writeFileSync(source, DATA);
     const controller = new AbortController();
-    context.relay.after(12 * MiB, () => context.relay.stall(), 'up');
+    const callOff = context.relay.after(12 * MiB, () => context.relay.stall(), 'up');
     const copying = context.files.copy(source, context.remote.locate('f'), { resume: true, signal: controller.signal });
     const sizes = () =>
       hiddenIn(context.onDisk).map((name) => statSync(join(context.onDisk, name), { throwIfNoEntry: false })?.size);
     await vi.waitUntil(() => existsSync(context.onDisk) && sizes().some((size) => size > 10 * MiB), 60_000);
+    callOff();
     controller.abort();
     context.relay.reset();
     await fails(copying, 'ABORT_ERR');

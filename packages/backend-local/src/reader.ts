@@ -10,7 +10,7 @@ const PAGE = 4096;
 export async function openReader(path: string, range: ReadRequest): Promise<Reader> {
   const file = await SystemFile.open(path, constants.O_RDONLY | (range.noFollow ? constants.O_NOFOLLOW : 0));
   try {
-    const stats = file.statsNow();
+    const stats = await file.stats();
     const info = infoOf(stats);
     if (info.type === 'directory') throw new StorageError('EISDIR');
     // The sizes of devices, and of the files in /proc and /sys, say nothing about their contents.
@@ -18,8 +18,7 @@ export async function openReader(path: string, range: ReadRequest): Promise<Read
     return {
       info: sized ? info : { ...info, size: undefined },
       chunks: sized ? readingAhead(file, range, info.size) : readingOnDemand(file, range),
-      currentVersion: info.type === 'file' ? async () => versionOf(file.statsNow()) : undefined,
-      // Letting go of a large file may be what frees its blocks, which takes a while.
+      currentVersion: info.type === 'file' ? async () => versionOf(await file.stats()) : undefined,
       close: () => file.close(sized && info.size <= CHUNK),
     };
   } catch (error) {

@@ -1,4 +1,5 @@
 import * as fs from 'node:fs';
+import { allMountsAreLocal } from './mounts.js';
 
 type Callback<T> = (error: Error | null, value?: T) => void;
 
@@ -32,12 +33,8 @@ export class SystemFile {
     return this.use((descriptor, done) => fs.write(descriptor, bytes, 0, bytes.length, position, done));
   }
 
-  stats(): Promise<fs.BigIntStats> {
-    return this.use((descriptor, done) => fs.fstat(descriptor, { bigint: true }, done));
-  }
-
-  /** For just after an open or a read, when the system has the answer at hand. */
-  statsNow(): fs.BigIntStats {
+  async stats(): Promise<fs.BigIntStats> {
+    if (!allMountsAreLocal()) return this.use((descriptor, done) => fs.fstat(descriptor, { bigint: true }, done));
     this.#checkOpen();
     return fs.fstatSync(this.#descriptor, { bigint: true });
   }
@@ -54,11 +51,13 @@ export class SystemFile {
     });
   }
 
-  /** Waits for what is under way. A file that has only been read has nothing to flush, and closes `atOnce`. */
-  close(atOnce = false): Promise<void> {
+  /** Waits for what is under way. Closing a file that is not `small` may be what frees or flushes its blocks. */
+  close(small = false): Promise<void> {
     return (this.#closing ??= (async () => {
       if (this.#pending > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
-      return atOnce ? fs.closeSync(this.#descriptor) : system((done) => fs.close(this.#descriptor, done));
+      return small && allMountsAreLocal()
+        ? fs.closeSync(this.#descriptor)
+        : system((done) => fs.close(this.#descriptor, done));
     })());
   }
 

@@ -5,6 +5,8 @@ import { infoOf } from './info.js';
 import { SystemFile } from './system-file.js';
 import { WriteBehind } from './write-behind.js';
 
+const SMALL = 64 * 1024;
+
 export async function openWriter(path: string, flag: 'w' | 'a', request: WriteRequest): Promise<Writer> {
   // Created with its final mode, the file is never readable to more people than it should be.
   const mode = request.mode ?? request.preserve.mode ?? 0o666;
@@ -33,6 +35,7 @@ class LocalWriter implements Writer {
   readonly #appending: boolean;
   readonly #start: number;
   readonly #bytes: WriteBehind;
+  #writing: Promise<void> | undefined;
   #sizeBefore: number | undefined;
 
   constructor(file: SystemFile, request: WriteRequest, appending: boolean, start?: number) {
@@ -45,7 +48,7 @@ class LocalWriter implements Writer {
 
   async write(chunk: Uint8Array): Promise<void> {
     if (this.#appending) this.#sizeBefore ??= (await this.#describe()).size;
-    await this.#bytes.write(chunk);
+    await (this.#writing = this.#bytes.write(chunk));
   }
 
   checkpoint(): Checkpoint {
@@ -64,12 +67,16 @@ class LocalWriter implements Writer {
       if ((await this.#applyAccess(info)) || timed) info = await this.#describe();
       if (flush) await this.#file.use(fsync);
     }
-    await this.#file.close();
+    // A file that has been emptied in place is flushed as it closes.
+    await this.#file.close(!!this.#request.staged && info.size <= SMALL);
     return info;
   }
 
   async suspend(): Promise<void> {
-    await this.#bytes.drain().catch(ignore);
+    // Core may have given up on a write that is still under way.
+    await Promise.resolve(this.#writing)
+      .then(() => this.#bytes.drain())
+      .catch(ignore);
     await this.#file.close();
   }
 

@@ -212,3 +212,23 @@ test("signs by the store's clock once that has turned out to differ", async () =
   for (const name of ['a', 'b']) await root.write(name, 'x');
   expect(seen.map(({ key }) => key)).toEqual(['a', 'a', 'b']);
 });
+
+test('a credentials function is asked again once its keys have been refused as expired', async () => {
+  let asked = 0;
+  const credentials = () => ({ accessKeyId: `key${++asked}`, secretAccessKey: 'secret' });
+  const { root } = await startMock(
+    ({ headers }) => (headers.authorization.includes('key1') ? refusal(400, 'ExpiredToken') : { body: 'x' }),
+    undefined,
+    { credentials },
+  );
+  await fails(root.read('f'), 'EAUTH');
+  expect(await root.readText('f')).toBe('x');
+});
+
+test('an error whose XML is malformed keeps its meaning', async () => {
+  const { root } = await startMock(() => ({
+    status: 404,
+    body: '<Error><Code>NoSuchBucket</Code><Resource>/b?a&b</Resource></Error>',
+  }));
+  expect((await fails(root.read('f'), 'ENOENT')).message).toContain('bucket "bucket" does not exist');
+});

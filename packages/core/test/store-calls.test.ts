@@ -1,7 +1,8 @@
 import { localBackend } from '@urlfs/backend-local';
 import { memoryBackend } from '@urlfs/backend-memory';
+import { StorageError } from '@urlfs/core';
 import { expect, test } from 'vitest';
-import { scratch } from '#support';
+import { scratch, snapshot } from '#support';
 import { manager, misbehaving } from './managers.js';
 
 const EXPECTED = {
@@ -86,4 +87,33 @@ test('listing ahead loses nothing of long listings, and closes those that a fail
   };
   await expect(files.copy(root.locate('tree'), 'mem://other/part', { onProgress })).rejects.toBe(failure);
   expect(open).toBe(0);
+});
+
+test('a listing that breaks while it waits for its turn is made again, and gives each entry once', async () => {
+  let breaks = 1;
+  const { files, root } = misbehaving((store) => ({
+    async *list(path, call) {
+      for await (const entry of store.list(path, call)) {
+        if (entry.name === 'second' && breaks-- > 0) throw new StorageError('ECONNECTION');
+        yield entry;
+      }
+    },
+  }));
+  for (const name of ['first', 'second']) await root.write(`tree/d/${name}`, name);
+  await files.copy(root.locate('tree'), 'mem://other/tree');
+  expect(await snapshot(files, 'mem://other/tree/d')).toEqual({ first: 'first', second: 'second' });
+});
+
+test('with a concurrency of 1, nothing is listed ahead', async () => {
+  const open = { now: 0, most: 0 };
+  const { files, root } = misbehaving((store) => ({
+    async *list(path, call) {
+      open.most = Math.max(open.most, ++open.now);
+      yield* store.list(path, call);
+      open.now--;
+    },
+  }));
+  for (let index = 0; index < 8; index++) await root.mkdir(`tree/${index}`);
+  await files.copy(root.locate('tree'), 'mem://other/tree', { concurrency: 1 });
+  expect(open.most).toBe(1);
 });

@@ -12,8 +12,12 @@ const RENEWAL_MARGIN = 5 * 60_000;
 export function remembering(ask: () => Promise<S3Credentials>): CredentialSource {
   let known: S3Credentials | undefined;
   let asking: Promise<S3Credentials> | undefined;
-  return async () => {
+  const source = async (): Promise<S3Credentials> => {
     if (known && Number(known.expiration ?? Infinity) - Date.now() >= RENEWAL_MARGIN) return known;
     return (known = await (asking ??= ask().finally(() => (asking = undefined))));
   };
+  const invalidate: CredentialSource['invalidate'] = ({ accessKeyId }) => {
+    if (known?.accessKeyId === accessKeyId) known = undefined;
+  };
+  return Object.assign(source, { invalidate });
 }

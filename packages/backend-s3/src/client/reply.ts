@@ -39,7 +39,10 @@ export async function readReply<Name extends keyof Operations>(
   const text = succeeded && output === 'contents' ? '' : (await gather(body)).trim();
   const root = text === '' ? undefined : parseXML(text);
   if (!succeeded || root?.name === 'Error') {
-    const [Code, Message, Region] = ['Code', 'Message', 'Region'].map((name) => textOf(root, name));
+    // Some stores leave a URL in an error unescaped.
+    const [Code = /<Code>(\w+)<\/Code>/.exec(text)?.[1], Message, Region] = ['Code', 'Message', 'Region'].map((name) =>
+      textOf(root, name),
+    );
     return { refusal: refusalIn(succeeded ? 503 : status, headers, { Code, Message, Region }) };
   }
   if (slow && text === '') return { refusal: { status: 503, name: 'InternalError' } };

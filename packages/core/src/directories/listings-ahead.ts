@@ -39,14 +39,30 @@ export class ListingsAhead {
   #room: number;
   #held = 0;
 
-  constructor(root: Item, options: ListingOptions, wanted: (path: string) => boolean) {
+  constructor(root: Item, options: ListingOptions, wanted: (path: string) => boolean, concurrency = Infinity) {
     this.#options = options;
     this.#wanted = wanted;
     // A long listing holds its connection until its turn, and the others must not wait for that.
-    this.#room = Math.min(MOST_AT_ONCE, root.traits.concurrency - 1);
+    this.#room = Math.min(MOST_AT_ONCE, Math.min(concurrency, root.traits.concurrency) - 1);
   }
 
+  /** A listing that has waited for its turn may have lost its connection meanwhile, and is then made again. */
   async *take(directory: Directory): AsyncGenerator<Listed, void> {
+    if (!this.#heads.has(directory.path)) return yield* this.#entriesOf(directory);
+    const given = new Set<string>();
+    try {
+      for await (const entry of this.#entriesOf(directory)) {
+        if (!(entry instanceof StorageError) && given.size < MOST_HELD) given.add(entry.name);
+        yield entry;
+      }
+    } catch (error) {
+      if (!(error instanceof StorageError) || !error.retryable || given.size >= MOST_HELD) throw error;
+      for await (const entry of this.#entriesOf(directory))
+        if (entry instanceof StorageError || !given.has(entry.name)) yield entry;
+    }
+  }
+
+  async *#entriesOf(directory: Directory): AsyncGenerator<Listed, void> {
     const head = this.#heads.get(directory.path);
     this.#unstarted.delete(directory.path);
     const rest = head?.rest ?? listing(directory.item, 'list', this.#options);

@@ -33,6 +33,8 @@ export interface TraversalOptions extends ListingOptions {
   readonly selective?: boolean;
   /** Tells beforehand which directories will be entered, so that they can be listed ahead of their turns. */
   readonly willEnter?: (path: string) => boolean;
+  /** The most listings at once. */
+  readonly concurrency?: number;
   /** Chooses the entries, and may excuse those that cannot be listed. */
   readonly supervisor?: Pick<Supervisor, 'allows' | 'excuse' | 'forgiving'>;
 }
@@ -56,7 +58,7 @@ export async function* traverse(root: Item, options: TraversalOptions = {}): Asy
   const problems = new Problems();
   const report: Rules['report'] = async (problem, directory) =>
     supervisor?.forgiving ? supervisor.excuse(problem, directory) : problems.add(problem);
-  const ahead = willEnter && new ListingsAhead(root, options, willEnter);
+  const ahead = willEnter && new ListingsAhead(root, options, willEnter, options.concurrency);
   const rules = { ...options, followLinks, report, ahead, deadEnds: new DeadEnds(root) };
   const flat = root.store.listDeep && !followLinks && !selective;
   const trail = followLinks ? [(await realItem(root)).path] : [];

@@ -1,9 +1,7 @@
 import type { FileType } from '../backend/file-info.js';
 import type { StoreEntry } from '../backend/store.js';
-import type { Item } from '../calls/item.js';
 import { traverse } from '../directories/traverse.js';
-import type { Filter } from './filter.js';
-import type { Report } from './report.js';
+import type { SyncPlan } from './plan.js';
 import type { Facts } from './up-to-date.js';
 
 /** A file or a link of the destination. There may be millions, so it is kept small. */
@@ -53,12 +51,17 @@ export class Inventory {
   }
 }
 
-/** Lists a whole tree. With `dotNames` false, the names that start with a dot are spared. */
-export async function takeInventory(root: Item, filter: Filter, dotNames: boolean, report: Report): Promise<Inventory> {
+/** Lists the whole destination. Names that start with a dot are spared if the source cannot show them. */
+export async function takeInventory({ source, target, filter, report, concurrency }: SyncPlan): Promise<Inventory> {
+  const { dotNames } = source.item.traits;
   const top = { inventory: new Inventory(filter.selected), filter };
   const open = [top];
   const supervisor = { forgiving: true, allows: async () => true, excuse: report.excuse };
-  for await (const { kind, node } of traverse(root, { supervisor, willEnter: (path) => !!filter.at(path, true) })) {
+  for await (const { kind, node } of traverse(target, {
+    supervisor,
+    concurrency,
+    willEnter: (path) => !!filter.at(path, true),
+  })) {
     if (kind === 'left') {
       open.pop();
       continue;

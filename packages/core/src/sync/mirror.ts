@@ -61,7 +61,7 @@ export async function mirror(
     },
   };
   const willEnter = only ? undefined : (path: string): boolean => !!plan.filter.at(path, true);
-  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor, willEnter });
+  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor, willEnter, concurrency });
   const checked = dryRun ? found : withoutOverlap(found, plan, target);
   // Both ends are listed at the same time.
   const [first, inventory] = await both(checked.next(), listing).catch(async (error: unknown) => {

@@ -15,9 +15,7 @@ export async function sync(from: Item, to: Item, options: SyncOptions): Promise<
   const { source, target, report, dryRun } = plan;
   const top = await openTop(plan);
   return report.of(async () => {
-    const listing = plan.old
-      ? takeInventory(target, plan.filter, source.item.traits.dotNames, report)
-      : Promise.resolve(new Inventory(true));
+    const listing = plan.old ? takeInventory(plan) : Promise.resolve(new Inventory(true));
     const outcome = plan.sourceExists ? await mirror(plan, top, listing) : NOTHING;
     const inventory = await listing;
     for (const clash of outcome.clashes)

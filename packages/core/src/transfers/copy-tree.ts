@@ -31,6 +31,7 @@ export async function copyTree(transfer: Transfer, target: Item, onCopied?: (nod
   const found = traverse(source.item, {
     followLinks,
     supervisor,
+    concurrency,
     willEnter: everyDirectory(supervisor),
     reveals: (name) => name === target.name,
   });

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import type { FileInfo } from '../backend/file-info.js';
-import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
 import { checkNotDotted, removeDirectory, removeEach } from '../directories/remove.js';
@@ -70,7 +69,7 @@ async function moveTree(transfer: Transfer): Promise<void> {
   await (staged ? copyStaged(transfer, remember) : copyTree(transfer, target, remember));
 
   let kept: Item | undefined;
-  await removeEach(source.item, secondPass(source.item, supervisor), supervisor, {
+  await removeEach(source.item, secondPass(transfer), supervisor, {
     async file({ item, path, info }) {
       if (copied.has(fingerprint(path, info))) await deleteFile(item);
       else kept ??= item;
@@ -94,8 +93,9 @@ async function moveTree(transfer: Transfer): Promise<void> {
 }
 
 /** Goes through the source again, without asking the delegate about anything twice. */
-function secondPass(root: Item, supervisor: Supervisor): AsyncIterable<Step> {
-  return traverse(root, {
+function secondPass({ source, supervisor, concurrency }: Transfer): AsyncIterable<Step> {
+  return traverse(source.item, {
+    concurrency,
     skipVanished: true,
     willEnter: everyDirectory(supervisor),
     supervisor: {
