@@ -1,10 +1,11 @@
 import { constants } from 'node:fs';
-import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { type FileInfo, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { infoOf, versionOf } from './info.js';
 import { SystemFile } from './system-file.js';
 
 /** A tree copy holds two of these for each file that waits for a remote store. */
 const CHUNK = 512 * 1024;
+const AT_ONCE = 64 * 1024;
 const PAGE = 4096;
 
 export async function openReader(path: string, range: ReadRequest): Promise<Reader> {
@@ -15,6 +16,7 @@ export async function openReader(path: string, range: ReadRequest): Promise<Read
     if (info.type === 'directory') throw new StorageError('EISDIR');
     // The sizes of devices, and of the files in /proc and /sys, say nothing about their contents.
     const sized = info.type === 'file' && (stats.blocks > 0n || info.size > PAGE);
+    if (sized && info.size <= AT_ONCE) return { info, chunks: [await readAtOnce(file, range, info)] };
     return {
       info: sized ? info : { ...info, size: undefined },
       chunks: sized ? readingAhead(file, range, info.size) : readingOnDemand(file, range),
@@ -27,6 +29,24 @@ export async function openReader(path: string, range: ReadRequest): Promise<Read
   }
 }
 
+/** For a small file, on which the steps of a reader would cost more than the reading. It closes the file. */
+async function readAtOnce(
+  file: SystemFile,
+  { offset, length = Infinity }: ReadRequest,
+  info: FileInfo,
+): Promise<Buffer> {
+  const buffer = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, info.size - offset)));
+  let filled = 0;
+  for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
+    count = await file.read(filled === 0 ? buffer : buffer.subarray(filled), offset + filled);
+  }
+  if (versionOf(await file.stats()) !== info.version) {
+    throw new StorageError('ECHANGED', 'the file changed while it was being read; read it again');
+  }
+  await file.close(true);
+  return filled === buffer.length ? buffer : buffer.subarray(0, filled);
+}
+
 /** Reads the next chunk while the caller works on one. */
 async function* readingAhead(
   file: SystemFile,
@@ -36,9 +56,7 @@ async function* readingAhead(
   const end = Math.min(offset + length, size);
   const read = async (position: number, spare?: Buffer): Promise<Buffer> => {
     const wanted = Math.min(CHUNK, end - position);
-    // What is only borrowed may come from Node's shared pool.
-    const fresh = (): Buffer => (borrows ? Buffer.allocUnsafe(wanted) : Buffer.allocUnsafeSlow(wanted));
-    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : fresh();
+    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
     const count = await file.read(buffer, position);
     return count === wanted ? buffer : buffer.subarray(0, count);
   };

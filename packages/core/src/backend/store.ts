@@ -176,7 +176,7 @@ export interface ReadRequest extends Range {
 export interface Reader {
   /** Describes the whole file as it was opened. If `size` is there, core checks the bytes against it. */
   readonly info: Partial<FileInfo>;
-  /** The caller keeps each chunk, unless it `borrows`. */
+  /** The caller keeps each chunk, unless it `borrows`. Those in an array it keeps in any case. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** What the store has on record for the whole file. Core checks a read of all of it against this. */
   readonly checksum?: Checksum;

@@ -16,6 +16,7 @@ export type WriteData =
 
 /** Large buffers go out in slices, so that progress is reported and cancellation is noticed. */
 const SLICE = 1024 * 1024;
+const NO_MARK = Buffer.alloc(0);
 
 /**
  * Takes charge of the user's data for the length of `use`. A stream is guarded from the first moment, since it may
@@ -50,17 +51,23 @@ export async function sourceOf(
   data: WriteData,
   options: EncodeOptions & { contentType?: string },
 ): Promise<Data & { mark: Buffer }> {
+  const plain = options.encoding === undefined && !options.contentType && !options.byteOrderMark && asBytes(data);
+  if (plain) return { mark: NO_MARK, ...dataOf(plain) };
   // Text must be in the charset that its content type declares, since a reader will believe that.
   const { encoding: name, contentType } = options;
   const encoding = await translating(item, () => TextEncoding.detect(Buffer.alloc(0), { encoding: name, contentType }));
   const mark = await translating(item, () => encoding.preamble(options));
   const bytes =
     typeof data === 'string' ? await translating(item, () => encoding.encode(data, options)) : asBytes(data);
-  if (bytes) return { mark, replayable: true, open: async () => ({ size: bytes.length, chunks: slices(bytes) }) };
+  if (bytes) return { mark, ...dataOf(bytes) };
   const produce = (from: unknown, size?: number): Promise<Contents> =>
     openProducer(item, iteratorOf(item, from), new ChunkEncoder(encoding, options), size);
   if (data instanceof Blob) return { mark, replayable: true, open: () => produce(data.stream(), data.size) };
   return { mark, replayable: false, open: () => produce(data) };
+}
+
+function dataOf(bytes: Uint8Array): Data {
+  return { replayable: true, open: async () => ({ size: bytes.length, chunks: [...slices(bytes)] }) };
 }
 
 /** Puts a byte-order mark first. The result can be read as often as the contents can. */

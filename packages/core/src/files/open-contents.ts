@@ -75,6 +75,10 @@ export function gather(item: Item, open: () => Promise<Contents>): Promise<{ byt
   return item.retrying(() =>
     withContents(open(), async ({ size, info, chunks }) => {
       checkFits(size ?? 0);
+      const [only] = Array.isArray(chunks) && chunks.length === 1 ? (chunks as Uint8Array[]) : [];
+      // A disk has just read these bytes into memory of their own.
+      if (only && item.traits.local)
+        return { bytes: Buffer.from(only.buffer, only.byteOffset, only.length), contentType: info?.contentType };
       const whole = size === undefined ? undefined : Buffer.allocUnsafe(size);
       const parts: Uint8Array[] = [];
       let filled = 0;

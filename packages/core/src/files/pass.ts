@@ -22,12 +22,22 @@ export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   const { info, checksum } = reader;
   const size =
     info.size === undefined ? undefined : Math.max(0, Math.min(info.size - range.offset, range.length ?? Infinity));
+  if (isAtHand(reader, size)) {
+    call.end();
+    return { size, info, checksum, chunks: reader.chunks, close: () => Promise.resolve() };
+  }
   let closing: Promise<void> | undefined;
   const close = async (): Promise<void> => {
     call.end();
     await item.forCleanup.callOnce(() => reader.close?.()).catch(() => undefined);
   };
   return { size, info, checksum, chunks: checkedChunks(item, call, reader, size), close: () => (closing ??= close()) };
+}
+
+/** Whether all the bytes have come in one piece, so that nothing is left to wait for or to check. */
+function isAtHand(reader: Reader, size: number | undefined): boolean {
+  const chunks: readonly Uint8Array[] = Array.isArray(reader.chunks) ? reader.chunks : [];
+  return chunks.length === 1 && !!size && chunks[0]?.length === size && !reader.close && !reader.currentVersion;
 }
 
 async function* checkedChunks(

@@ -68,7 +68,7 @@ export async function pump(
         onBytes?.(sent);
       }
     };
-    await send(hidden ? batched(contents.chunks) : contents.chunks);
+    await send(hidden && !Array.isArray(contents.chunks) ? batched(contents.chunks) : contents.chunks);
     if (request.size !== undefined && sent !== request.size) {
       throw target.error(
         'EINTEGRITY',

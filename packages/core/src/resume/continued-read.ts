@@ -9,7 +9,7 @@ const SEAM = 4096;
 /** Makes a read go on from the byte reached when its connection breaks, if the file proves to be the same. */
 export function continued(item: Item, range: ReadRequest, first: Pass): Pass {
   const { version, size } = first.info;
-  if (version === undefined || item.traits.local) return first;
+  if (version === undefined || item.traits.local || Array.isArray(first.chunks)) return first;
   let pass = first;
   let closed = false;
   let received = 0;
