@@ -39,7 +39,8 @@ async function stalledBackup() {
   writeFileSync(join(programs, 'gzip'), gzip, { mode: 0o755 });
   const RELEASE = join(programs, 'release');
   const backup = backUp(site(), bucket.url, { PATH: `${programs}:${process.env.PATH}`, RELEASE });
-  await expect.poll(bucket.openUploads, { timeout: 100_000 }).toHaveLength(1);
+  // The upload, and the one that marks it as ours.
+  await expect.poll(bucket.openUploads, { timeout: 100_000 }).toHaveLength(2);
   return { ...backup, bucket, fail: () => writeFileSync(RELEASE, '') };
 }
 

@@ -74,6 +74,8 @@ async function copyOnServer(
   const stored = await withParents(target, request.flush, () =>
     gate(() => target.callOnce((call) => copy(source, target.path, { ...request, size }, call))),
   );
+  // OpenSSH reports success for a copy that a full disk has cut short. Streaming finds the cause.
+  if (stored && stored.size !== size && request.staged) return undefined;
   if (stored) checkStored(target, stored, size);
   return stored;
 }

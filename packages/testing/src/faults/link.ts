@@ -3,6 +3,8 @@ import type { Direction, Meter } from './meter.js';
 
 /** The most bytes under way in one direction of one connection, as a TCP window would allow. */
 const WINDOW = 16 * 1024 * 1024;
+/** What fits in one packet of a real link. */
+const PACKET = 1400;
 
 /** One connection through a relay. */
 export class Link {
@@ -11,9 +13,12 @@ export class Link {
   readonly #sockets: Socket[];
   readonly #meter: Meter;
   readonly #latency: number;
+  readonly #commands: boolean;
   #stalled = false;
 
-  constructor(client: Socket, port: number, latency: number, meter: Meter) {
+  /** With `commands`, no action cuts a small packet of the client's in two, as no network would. */
+  constructor(client: Socket, port: number, latency: number, meter: Meter, commands: boolean) {
+    this.#commands = commands;
     const server = new Socket({ allowHalfOpen: true }).setNoDelay();
     this.#sockets = [client, server];
     this.#meter = meter;
@@ -43,7 +48,8 @@ export class Link {
     let underWay = 0;
     const deliver = (chunk: Buffer): void => {
       while (chunk.length > 0 && !this.#stalled && !to.destroyed) {
-        const part = chunk.subarray(0, this.#meter.allowance(direction));
+        const whole = this.#commands && direction === 'up' && chunk.length <= PACKET;
+        const part = whole ? chunk : chunk.subarray(0, this.#meter.allowance(direction));
         chunk = chunk.subarray(part.length);
         to.write(part, () => (underWay -= part.length) < WINDOW && !this.#stalled && from.resume());
         this.#meter.count(direction, part.length);

@@ -54,7 +54,7 @@ export async function startRelay({ port, latency = 0, listen, passivePorts }: Re
   async function serve(from: number, to: number, kind: keyof typeof counts): Promise<number> {
     const count = counts[kind];
     const server = createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
-      const link = new Link(client, to, latency, meter);
+      const link = new Link(client, to, latency, meter, !!passivePorts && kind === 'connections');
       links.add(link);
       void link.closed.then(() => links.delete(link));
       count.total++;

@@ -17,6 +17,8 @@ export async function startDaemon(command: readonly string[], options: SpawnOpti
     stop: inTurn(() => stop()),
     restart: inTurn(async () => {
       await stop();
+      // A process counts as dead while its other threads still hold the port.
+      while (port !== undefined && (await isListening(port))) await sleep(5);
       stop = await spawnWatched(command, options, port);
     }),
   };
