@@ -108,6 +108,34 @@ async function killAt(relay, bytes, ...args) {
   expect(await ended).toMatchObject({ status: 'SIGKILL', stderr: '' });
 }
 
+/**
+ * The relay counts bytes as it sends them, and on a busy machine tens of MiB can lie in buffers then. So this lets
+ * them arrive in a directory before the kill.
+ */
+async function killOnceArrived(relay, bytes, directory, ...args) {
+  const { child, ended } = command(...args);
+  await new Promise((resolve) => relay.after(bytes, () => resolve(relay.stall())));
+  const reached = (path) => {
+    const { size } = statSync(path);
+    const isRecord = size < 10_000;
+    // FTP has no use for the record's count, and a disk relies on nothing else.
+    if (args.at(-1).startsWith('ftp:')) return size;
+    return isRecord ? JSON.parse(readFileSync(path, 'utf8')).state.offset : 0;
+  };
+  const hasArrived = (name) => {
+    try {
+      return reached(join(directory, name)) > 0.9 * bytes;
+    } catch {
+      // The record is being replaced.
+      return false;
+    }
+  };
+  await vi.waitUntil(() => hiddenIn(directory).some(hasArrived), 120_000);
+  child.kill('SIGKILL');
+  relay.reset();
+  expect(await ended).toMatchObject({ status: 'SIGKILL', stderr: '' });
+}
+
 describe('within a run', () => {
   test.each(DOWN)('a stream from %s goes on after more resets than it has retries', async (name) => {
     const { relay, direct, remote } = await setUp(name);
@@ -165,17 +193,20 @@ describe('killed at 80 % of 256 MiB, a copy moves under 40 % of it again', () =>
   test.each(UP)(
     'up to %s, and down from it',
     async (name) => {
-      const { relay, direct, local, urlOf, moved, leftovers } = await setUp(name);
+      const { relay, direct, local, onDisk, urlOf, moved, leftovers } = await setUp(name);
       const [source, copy] = [join(local, 'source'), join(local, 'copy')];
       writeFileSync(source, original, { mode: 0o444 });
       for (const [from, to] of [
         [source, urlOf('f')],
         [urlOf('f'), copy],
       ]) {
-        await killAt(relay, 0.8 * SIZE, 'cp', '--resume', from, to);
+        const args = ['cp', '--resume', from, to];
+        // S3 and SFTP acknowledge what they get, which bounds the bytes under way.
+        const directory = to === copy ? local : name.endsWith('ftpd') && onDisk;
+        await (directory ? killOnceArrived(relay, 0.8 * SIZE, directory, ...args) : killAt(relay, 0.8 * SIZE, ...args));
         if (from === source) expect(await direct.exists('f')).toBe(false);
         const again = await moved(async () =>
-          expect(await command('cp', '--resume', from, to).ended).toMatchObject({ status: 0, stderr: '' }),
+          expect(await command(...args).ended).toMatchObject({ status: 0, stderr: '' }),
         );
         expect(again).toBeLessThan(0.4 * SIZE);
       }
@@ -189,7 +220,7 @@ describe('killed at 80 % of 256 MiB, a copy moves under 40 % of it again', () =>
     const { relay, direct, local, urlOf, moved, leftovers } = await setUp('nginx');
     await direct.write('f', original);
     const args = ['cp', '--resume', urlOf('f'), join(local, 'copy')];
-    await killAt(relay, 0.8 * SIZE, ...args);
+    await killOnceArrived(relay, 0.8 * SIZE, local, ...args);
     const again = await moved(() => command(...args).ended);
     expect(again).toBeLessThan(0.4 * SIZE);
     expect(readFileSync(join(local, 'copy')).equals(original)).toBe(true);

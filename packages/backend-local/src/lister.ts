@@ -27,5 +27,8 @@ async function entryOf(directory: string, bytes: Buffer): Promise<StoreEntry | S
   if (!isUtf8(bytes)) return notText(bytes);
   const name = bytes.toString();
   const info = await describe(join(directory, name), { follow: false });
-  return info && { ...info, name };
+  if (!info) return undefined;
+  // A transfer holds thousands of these, so they leave out what only `stat` shows.
+  const { type, size, modified, version, mode, fileId } = info;
+  return { name, type, size, modified, version, mode, fileId };
 }

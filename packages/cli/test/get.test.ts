@@ -61,7 +61,7 @@ test.for([{ flags: ['--resume'] }, { flags: [] }])(
     await using relay = await relayTo(server);
     const { cwd, start, run } = workspace();
     const args = ['get', ...flags, `${relay.url}/big`];
-    relay.after(6 * MiB, relay.stall);
+    const callOff = relay.after(6 * MiB, relay.stall);
     const child = start(...args);
     onTestFinished(() => void child.kill('SIGKILL'));
     const outcome = outcomeOf(child);
@@ -74,6 +74,7 @@ test.for([{ flags: ['--resume'] }, { flags: [] }])(
     );
     child.kill('SIGINT');
     expect((await outcome).status).toBe(130);
+    callOff();
     expect(readdirSync(cwd).length > 0).toBe(flags.length > 0);
 
     expect(await run(...args)).toEqual({ status: 0, stdout: 'big\n', stderr: '' });

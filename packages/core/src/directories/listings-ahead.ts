@@ -25,7 +25,8 @@ interface Head {
 const MOST_AT_ONCE = 32;
 const LONGEST_HEAD = 1_000;
 /** Each listing counts for some entries, so that a tree of nothing but directories is bounded too. */
-const MOST_HELD = 20_000;
+const MOST_HELD = 4_000;
+const MOST_REMEMBERED = 20_000;
 const WEIGHT_OF_A_LISTING = 10;
 
 /** Lists the directories that a traversal is going to enter, several at once, so that it need not wait for each. */
@@ -52,11 +53,11 @@ export class ListingsAhead {
     const given = new Set<string>();
     try {
       for await (const entry of this.#entriesOf(directory)) {
-        if (!(entry instanceof StorageError) && given.size < MOST_HELD) given.add(entry.name);
+        if (!(entry instanceof StorageError) && given.size < MOST_REMEMBERED) given.add(entry.name);
         yield entry;
       }
     } catch (error) {
-      if (!(error instanceof StorageError) || !error.retryable || given.size >= MOST_HELD) throw error;
+      if (!(error instanceof StorageError) || !error.retryable || given.size >= MOST_REMEMBERED) throw error;
       for await (const entry of this.#entriesOf(directory))
         if (entry instanceof StorageError || !given.has(entry.name)) yield entry;
     }
@@ -90,7 +91,8 @@ export class ListingsAhead {
 
   #directoriesAmong(parent: Directory, entries: readonly Listed[]): Directory[] {
     return entries.flatMap((entry) => {
-      if (entry instanceof StorageError || entry.type !== 'directory' || this.#waiting.length >= MOST_HELD) return [];
+      if (entry instanceof StorageError || entry.type !== 'directory' || this.#waiting.length >= MOST_REMEMBERED)
+        return [];
       const path = parent.path === '' ? entry.name : `${parent.path}/${entry.name}`;
       if (!this.#wanted(path) || this.#heads.has(path)) return [];
       this.#unstarted.add(path);
@@ -115,16 +117,18 @@ export class ListingsAhead {
   async #fetch(directory: Directory, head: Head): Promise<void> {
     let ended = false;
     try {
-      while (!ended && head.entries.length < LONGEST_HEAD) {
+      while (!ended && head.entries.length < LONGEST_HEAD && (head.entries.length === 0 || this.#held < MOST_HELD)) {
         const next = await head.rest.next();
         if (next.done) ended = true;
-        else head.entries.push(next.value);
+        else {
+          head.entries.push(next.value);
+          this.#held++;
+        }
       }
     } catch (error) {
       head.failure = { error };
       ended = true;
     }
-    this.#held += head.entries.length;
     this.#waiting.push(...this.#directoriesAmong(directory, head.entries).reverse());
     if (ended) this.#free(head);
     else this.#startMore();

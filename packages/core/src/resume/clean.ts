@@ -76,7 +76,11 @@ async function cleanFiles(root: Item, isOld: (time: number) => boolean, options:
 async function measure(top: Node): Promise<{ size: number; latest: number }> {
   const total = { size: 0, latest: -Infinity };
   const count = async ({ item, info }: Node): Promise<void> => {
-    const { size = 0, modified, accessed }: Partial<FileInfo> = info.modified ? info : ((await item.lstat()) ?? info);
+    const {
+      size = 0,
+      modified,
+      accessed,
+    }: Partial<FileInfo> = info.modified && !item.traits.local ? info : ((await item.lstat()) ?? info);
     total.size += size;
     // A finished copy has the time of its original while it is verified. Its access time is still its own.
     if (accessed && info.type === 'file') total.latest = Math.max(total.latest, +accessed);

@@ -1,5 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
+import { isInDoubt } from '../calls/retry.js';
 import { ignoring } from '../errors/storage-error.js';
 import { discard } from '../files/delete.js';
 import { isTemporary, temporaryName } from '../files/temporary.js';
@@ -66,7 +67,10 @@ export class Journal {
     if (running ?? (partial !== undefined && (await this.#showsLife(partial)))) return undefined;
     if (scratch !== undefined) await discard(this.#record.sibling(scratch));
     const entry = { origin, offset, token, crc32, partial, heard };
-    const ours = await this.#write(entry, info.version).catch(ignoring('ECHANGED'));
+    // A claim whose outcome is unknown counts as lost.
+    const ours = await this.#write(entry, info.version).catch((error: unknown) =>
+      isInDoubt(error) ? undefined : ignoring('ECHANGED')(error),
+    );
     this.#written ||= !!ours;
     return ours && { entry, ours, mayBeInUse: running === undefined && partial === undefined };
   }
