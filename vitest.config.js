@@ -11,6 +11,7 @@ export default defineConfig({
       { find: '@urlfs/core/internal', replacement: `${here}packages/core/src/internal.ts` },
       { find: '#support', replacement: `${here}test/support.ts` },
       { find: /^urlfs$/, replacement: `${here}src/index.ts` },
+      { find: /^urlfs\/(testing|tsyringe)$/, replacement: `${here}src/$1.ts` },
     ],
   },
   oxc: { target: 'node20' },

@@ -9,11 +9,12 @@ const ENTRIES = {
   index: 'build/urlfs/index.js',
   bin: 'build/urlfs/bin.js',
   testing: 'build/urlfs/testing.js',
+  tsyringe: 'build/urlfs/tsyringe.js',
   unpack: 'packages/testing/dist/launch/unpack.js',
 };
 
-/** What only the command and the tests of users load. */
-const APART = /packages[\\/](testing|cli)[\\/]|urlfs[\\/](bin|testing)\.js$/;
+/** What `import 'urlfs'` does not load. */
+const APART = /packages[\\/](testing|tsyringe|cli)[\\/]|urlfs[\\/](bin|testing|tsyringe)\.js$/;
 
 await bundle();
 
