@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const proxyVariables = ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [name, name.toUpperCase()]);
+const servers = process.env.URLFS_SERVERS || (existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers');
 
 export default defineConfig({
   resolve: {
@@ -21,8 +23,9 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 600_000,
     maxWorkers: '100%',
-    // Neither the AWS credential chain nor a proxy may lead a test off the machine.
     env: {
+      URLFS_SERVERS: servers,
+      // Neither the AWS credential chain nor a proxy may lead a test off the machine.
       AWS_EC2_METADATA_DISABLED: 'true',
       AWS_CONFIG_FILE: '/dev/null',
       AWS_SHARED_CREDENTIALS_FILE: '/dev/null',
