@@ -1,11 +1,13 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { importRules } from './scripts/import-rules.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', 'build/'] },
   js.configs.recommended,
   ts.configs.strict,
+  importRules,
   // The compiler finds undefined names in the scripts.
   { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

@@ -7,7 +7,8 @@ import { createFileManager, type Location } from 'urlfs';
 import { startFtp, startHttp, startS3, startSftp } from 'urlfs/testing';
 import { tour } from './tour.js';
 
-const TREE = 'node_modules/@smithy/core';
+/** The compiler, which every checkout has: well over a hundred files, from 1 KB to 9 MB. */
+const TREE = 'node_modules/typescript';
 
 console.log('Starting Ceph, OpenSSH, ProFTPD and Apache. The first run fetches them.');
 await using s3 = await startS3();

@@ -1,9 +1,10 @@
 // Assembles the all-in-one package in dist/: the code in a few files, since Node takes a millisecond to load each, and
-// every package's types, with the imports between them made relative.
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+// the public types, with the imports between packages made relative.
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { lazyBuiltins } from './lazy-builtins.js';
+import { entriesOf, librariesIn, PACKAGES, ROOT } from './workspace.js';
 
 const ENTRIES = {
   index: 'build/urlfs/index.js',
@@ -16,24 +17,29 @@ const ENTRIES = {
 /** What `import 'urlfs'` does not load. */
 const APART = /packages[\\/](testing|tsyringe|cli)[\\/]|urlfs[\\/](bin|testing|tsyringe)\.js$/;
 
+/** The name of one of our own modules, in a file of types. */
+const SPECIFIER =
+  /(?<=^(?! *\/?\*).*(?:from |import |import\(|declare module )['"])(?:@urlfs\/[\w/-]+|\.[^'"]+\.js)(?=['"])/gm;
+
 await bundle();
 
 async function bundle() {
-  const packages = readdirSync('packages');
-  checkDependencies(packages);
+  checkDependencies();
+  [ROOT, ...PACKAGES].forEach(removeStaleOutput);
   rmSync('dist', { recursive: true, force: true });
-  copyTypes('src', 'build/urlfs', 'urlfs');
-  for (const name of packages) copyTypes(`packages/${name}/src`, `packages/${name}/dist`, name);
+  for (const { types } of entriesOf(ROOT)) copyTypes(posix.normalize(types));
+  if (existsSync('packages/testing/image')) cpSync('packages/testing/image', 'dist/image', { recursive: true });
   await build({
     input: ENTRIES,
     platform: 'node',
     tsconfig: false,
     external: (id) => /^[@\w]/.test(id) && !/^(@urlfs\/|node:|\w:)/.test(id) && !Object.values(ENTRIES).includes(id),
     resolve: {
-      alias: {
-        '@urlfs/core/internal': resolve('packages/core/dist/internal.js'),
-        ...Object.fromEntries(packages.map((name) => [`@urlfs/${name}`, resolve(`packages/${name}/dist/index.js`)])),
-      },
+      alias: Object.fromEntries(
+        PACKAGES.flatMap((pkg) =>
+          entriesOf(pkg).map(({ specifier, stem }) => [`${specifier}$`, resolve(pkg.output, `${stem}.js`)]),
+        ),
+      ),
     },
     plugins: [lazyBuiltins(APART)],
     preserveEntrySignatures: 'strict',
@@ -49,40 +55,44 @@ async function bundle() {
 }
 
 /**
- * @param {string} sources
- * @param {string} output
- * @param {string} name The folder in dist/.
+ * The compiler leaves the output of deleted sources behind, and it would be published.
+ * @param {import('./workspace.js').Package} pkg
  */
-function copyTypes(sources, output, name) {
+function removeStaleOutput({ sources, output }) {
   for (const entry of readdirSync(output, { recursive: true, encoding: 'utf8' })) {
-    const stem = /^(.*)\.d\.ts$/.exec(entry)?.[1];
-    // The compiler leaves the output of deleted sources behind.
-    if (stem === undefined || !existsSync(join(sources, `${stem}.ts`))) continue;
-    const target = posix.join('dist', name, entry.replaceAll('\\', '/'));
-    const text = readFileSync(join(output, entry), 'utf8').replace(
-      /(?<=(?:from |import |import\(|declare module )['"])@urlfs\/([\w-]+)(?=['"])/g,
-      (_, other) => posix.relative(posix.dirname(target), `dist/${other}/index.js`),
-    );
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, text);
+    const source = join(sources, entry.replace(/\.(d\.ts|js)$/, '.ts'));
+    if (!existsSync(source) && !entry.endsWith('.tsbuildinfo'))
+      rmSync(join(output, entry), { recursive: true, force: true });
   }
 }
 
 /**
- * The root package must depend on exactly what its parts do.
- * @param {string[]} packages
+ * Copies one file of types, and all that it imports.
+ * @param {string} target Such as `dist/core/index.d.ts`.
  */
-function checkDependencies(packages) {
-  const needed = new Set(packages.flatMap((name) => dependenciesOf(`packages/${name}`)));
-  const listed = new Set(dependenciesOf('.'));
-  const drifted = [...needed, ...listed].filter((entry) => needed.has(entry) !== listed.has(entry));
-  if (drifted.length > 0) throw new Error(`The root and the packages differ in dependencies: ${drifted.join(', ')}`);
+function copyTypes(target) {
+  if (existsSync(target)) return;
+  const [, name, ...path] = target.split('/');
+  const { output } = PACKAGES.find((pkg) => pkg.name === name) ?? ROOT;
+  const directory = posix.dirname(target);
+  const text = readFileSync(join(output, ...path), 'utf8').replace(SPECIFIER, (specifier) => {
+    const [scope, other, stem = 'index'] = specifier.split('/');
+    return scope === '@urlfs' ? posix.relative(directory, `dist/${other}/${stem}.js`) : specifier;
+  });
+  mkdirSync(directory, { recursive: true });
+  writeFileSync(target, text);
+  for (const specifier of text.match(SPECIFIER) ?? []) {
+    copyTypes(posix.join(directory, specifier.replace(/\.js$/, '.d.ts')));
+  }
 }
 
-/** @param {string} directory */
-function dependenciesOf(directory) {
-  const { dependencies = {} } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
-  return Object.entries(dependencies)
-    .filter(([name]) => !name.startsWith('@urlfs/'))
-    .map(([name, version]) => `${name}@${version}`);
+/** The root package must depend on exactly what its parts do. */
+function checkDependencies() {
+  for (const kind of /** @type {const} */ (['dependencies', 'peerDependencies'])) {
+    /** @param {import('./workspace.js').Package} pkg */
+    const ranges = ({ manifest }) => librariesIn(manifest[kind]).map((entry) => entry.join('@'));
+    const [needed, listed] = [new Set(PACKAGES.flatMap(ranges)), new Set(ranges(ROOT))];
+    const drifted = [...needed, ...listed].filter((entry) => needed.has(entry) !== listed.has(entry));
+    if (drifted.length > 0) throw new Error(`The root and the packages differ in ${kind}: ${drifted.join(', ')}`);
+  }
 }

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 
 const PNPM = 'pnpm@10.34.10';
 const COMPILER = 'node_modules/typescript/bin/tsc';
+const INSTALLED = 'node_modules/.urlfs-installed';
 
 process.chdir(dirname(import.meta.dirname));
 
@@ -13,27 +14,36 @@ process.chdir(dirname(import.meta.dirname));
 if (!process.env.URLFS_INSTALLING) {
   // When npm prepares a git dependency, it has installed the dependencies in its own way.
   if (!(process.argv.includes('--keep-dependencies') && existsSync(COMPILER))) install();
-  build();
+  // Then only the package is wanted, and checking it again would take most of the time.
+  build(existsSync(INSTALLED) ? '-b' : '-b src --noCheck');
 }
 
 function install() {
-  whenChanged('node_modules/.urlfs-installed', [process.version, readFileSync('pnpm-lock.yaml', 'utf8')], () => {
+  whenChanged(INSTALLED, [process.version, readFileSync('pnpm-lock.yaml', 'utf8')], () => {
     const env = { ...process.env, URLFS_INSTALLING: '1' };
     run(`npx -y ${PNPM} install --frozen-lockfile --prod=false`, env);
   });
 }
 
-function build() {
+/** @param {string} flags For the compiler. */
+function build(flags) {
   const packages = readdirSync('packages').map((name) => join('packages', name));
-  const sources = ['src', 'scripts', 'examples', 'bench', ...packages.map((path) => join(path, 'src'))]
+  const sources = [
+    'src',
+    'scripts',
+    'examples',
+    'bench',
+    'packages/testing/image',
+    ...packages.map((path) => join(path, 'src')),
+  ]
     .filter(existsSync)
     .flatMap((path) => readdirSync(path, { recursive: true, encoding: 'utf8' }).map((name) => join(path, name)));
   const manifests = ['.', ...packages].flatMap((path) => [join(path, 'package.json'), join(path, 'tsconfig.json')]);
   const inputs = [...sources, ...manifests, 'tsconfig.base.json', 'pnpm-lock.yaml'];
   const state = inputs.map((path) => `${path} ${statSync(path).mtimeMs}`);
   if (!existsSync('dist')) rmSync('build/.built', { force: true });
-  whenChanged('build/.built', state, () => {
-    run(`node ${COMPILER} -b`);
+  whenChanged('build/.built', [flags, ...state], () => {
+    run(`node ${COMPILER} ${flags}`);
     run('node scripts/bundle.js');
   });
 }
