@@ -1,1 +1,3 @@
-export {};
+export { registerRoots, type RegisterOptions } from './register.js';
+export type { Root } from './root.js';
+export { type RootToken, rootToken } from './token.js';

@@ -1,0 +1,62 @@
+import { type FileManager, type PathLike, type RootOptions, StorageError } from '@urlfs/core';
+import type { InjectionToken } from 'tsyringe';
+import { checkSpelling } from './spelling.js';
+
+/** A token, and where its files are: at `url`, or where the variable `env` says. */
+export type Root = {
+  token: InjectionToken<FileManager>;
+  /** As for `at()`. They win over the settings in the URL. */
+  options?: RootOptions;
+} & (
+  | { url: PathLike; env?: undefined; default?: undefined }
+  | {
+      env: string;
+      /** Stands in for a variable that is not set, but not for an empty one. */
+      default?: PathLike;
+      url?: undefined;
+    }
+);
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Opens every root, without I/O. Its one error names each that is wrong, so that one restart mends them all. */
+export function openRoots(
+  files: FileManager,
+  roots: readonly Root[],
+  environment: Environment,
+): Map<Root['token'], FileManager> {
+  const opened = new Map<Root['token'], FileManager>();
+  const problems: string[] = [];
+  for (const root of roots) {
+    const variable = root.env === undefined ? undefined : environment[root.env];
+    try {
+      if (opened.has(root.token)) throw new StorageError('EINVAL', 'its token is in the list twice');
+      opened.set(root.token, files.at(checked(root, variable), root.options));
+    } catch (error) {
+      if (!(error instanceof StorageError)) throw error;
+      // The message would add the URL, in which a mistake can keep a secret from being recognised.
+      problems.push(`\n  ${nameOf(root, variable)}: ${error.reason}`);
+    }
+  }
+  if (problems.length === 0) return opened;
+  throw new StorageError('EINVAL', `the storage is not configured correctly:${problems.join('')}`);
+}
+
+function checked(root: Root, variable: string | undefined): PathLike {
+  if (!root.token) throw new StorageError('EINVAL', 'it has no token; check for a circular import');
+  if ((root.url === undefined) === (root.env === undefined)) {
+    throw new StorageError('EINVAL', 'give it either url or env');
+  }
+  const place = root.url ?? variable ?? root.default;
+  if (place === undefined) {
+    throw new StorageError('EINVAL', 'it is not set; give a URL such as s3://bucket/prefix, or a path such as ./data');
+  }
+  if (typeof place === 'string') checkSpelling(place);
+  return place;
+}
+
+function nameOf({ token, env, default: fallback }: Root, variable: string | undefined): string {
+  if (env !== undefined) return variable === undefined && fallback !== undefined ? `the default of ${env}` : env;
+  const name = typeof token === 'symbol' ? token.description : typeof token === 'function' ? token.name : token;
+  return typeof name === 'string' ? `the root "${name}"` : 'a root';
+}
