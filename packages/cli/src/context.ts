@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { fstatSync } from 'node:fs';
 import { addAbortSignal, type Readable } from 'node:stream';
-import { type FileManager, type FileManagerDelegate, StorageError } from '@urlfs/core';
+import { type FileManager, type FileManagerDelegate, type FileManagerOptions, StorageError } from '@urlfs/core';
 import { oneLine } from './format.js';
 import { isPlainPath } from './operands.js';
 import { ProgressBar } from './progress-bar.js';
@@ -21,9 +21,13 @@ const ONE_FILE_TROUBLE = new Set([
   'ENOTSUP',
 ]);
 
+type FileManagerFactory = (options: FileManagerOptions) => FileManager;
+
 /** What every command works with: the files, the standard streams and the exit status. */
 export class Context {
   readonly files: FileManager;
+  /** For a command that needs a manager with other options. */
+  readonly createFileManager: FileManagerFactory;
   readonly progress = new ProgressBar(process.stderr);
   /** Reports what fails inside a tree and carries on, as `cp` and `find` do. */
   readonly onError = (error: StorageError): boolean => {
@@ -35,8 +39,9 @@ export class Context {
   readonly #controller = new AbortController();
   #status = 0;
 
-  constructor(files: FileManager) {
+  constructor(files: FileManager, createFileManager: FileManagerFactory) {
     this.files = files;
+    this.createFileManager = createFileManager;
   }
 
   get signal(): AbortSignal {

@@ -1,9 +1,10 @@
-import type { FileManager } from '@urlfs/core';
+import type { FileManager, FileManagerOptions } from '@urlfs/core';
 import { Command, CommanderError } from 'commander';
 import { cat } from './commands/cat.js';
 import { clean } from './commands/clean.js';
 import { cmp } from './commands/cmp.js';
 import { cp } from './commands/cp.js';
+import { doctor } from './commands/doctor.js';
 import { du } from './commands/du.js';
 import { find } from './commands/find.js';
 import { get } from './commands/get.js';
@@ -17,17 +18,21 @@ import { sync } from './commands/sync.js';
 import { Context } from './context.js';
 import { oneLine } from './format.js';
 import { checkOperand, UsageError } from './operands.js';
+import { version } from './version.js';
 
-const COMMANDS = [ls, cat, cp, get, mv, sync, rm, mkdir, stat, hash, cmp, du, find, clean];
+const COMMANDS = [ls, cat, cp, get, mv, sync, rm, mkdir, stat, hash, cmp, du, find, clean, doctor];
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;
 const LINGER_TIME = 1_000;
 
 /** Runs the `urlfs` command on this process's standard streams, and gives its exit status. */
-export async function main(args: readonly string[], createFileManager: () => FileManager): Promise<number> {
+export async function main(
+  args: readonly string[],
+  createFileManager: (options?: FileManagerOptions) => FileManager,
+): Promise<number> {
   await using files = createFileManager();
-  const context = new Context(files);
+  const context = new Context(files, createFileManager);
   const stopHandling = handleInterruptions(context);
   try {
     await programFor(context).parseAsync(args, { from: 'user' });
@@ -45,7 +50,16 @@ function programFor(context: Context): Command {
   const program = new Command('urlfs')
     .description('Works on files wherever they are. A location is a local path or a URL, such as s3://bucket/key.')
     .exitOverride()
-    .hook('preAction', (_, command) => command.args.forEach(checkOperand))
+    .enablePositionalOptions()
+    .option('-V, --version', 'print the version')
+    .on('option:version', () => {
+      process.stdout.write(`${version()}\n`);
+      throw new CommanderError(0, 'commander.version', 'the version is printed');
+    })
+    .hook('preAction', (_, command) => {
+      // For the doctor, a mistyped URL is a finding.
+      if (command.name() !== 'doctor') command.args.forEach(checkOperand);
+    })
     // An unknown argument is echoed, and may be a URL with a password in it.
     .configureOutput({
       outputError: (text, write) => write(`urlfs: ${oneLine(text.replace(/^error: |(?<=:\/).*(?=')/gs, ''))}\n`),

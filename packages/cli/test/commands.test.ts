@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, symlinkSync, utimesSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { MiB } from '#support';
@@ -115,6 +115,32 @@ describe('cat with options', () => {
       status: 1,
       stderr: expect.stringContaining('EILSEQ'),
     });
+  });
+});
+
+test.each(['sha256', 'crc32'])('hash - gives the %s of standard input', async (algorithm) => {
+  const input = 'some text\n'.repeat(50_000);
+  const { run, start } = workspace({ f: input });
+  const { stdout } = await run('hash', '-a', algorithm, 'f');
+  expect(stdout).toMatch(/^[0-9a-f]{8,} {2}f\n$/);
+  const piped = await outcomeOf(start('hash', '-a', algorithm, '-'), input);
+  expect(piped).toEqual({ ...QUIET, stdout: stdout.replace(/f\n$/, '-\n') });
+});
+
+describe('--version', () => {
+  const versionIn = (path) => `${JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8')).version}\n`;
+
+  test("is that of the program's package, not of the project in which it runs", async () => {
+    const { run, cwd } = workspace({ 'package.json': '{ "version": "9.9.9" }' });
+    expect(await run('--version')).toEqual({ ...QUIET, stdout: versionIn('../../../package.json') });
+    const script = `const { main } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))});
+      process.exitCode = await main(['-V'], () => undefined);`;
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd, encoding: 'utf8' });
+    expect(printed).toBe(versionIn('../package.json'));
+  });
+
+  test("is not looked for among a command's arguments", async () => {
+    expect(await workspace({ '-V': '' }).run('find', '--name', '-V')).toEqual({ ...QUIET, stdout: './-V\n' });
   });
 });
 
