@@ -9,6 +9,7 @@ import { Registry } from './backend/registry.js';
 import type { DelegateOptions, FileManagerDelegate } from './calls/delegate.js';
 import { Item } from './calls/item.js';
 import { type CallOptions, Operation, Operations } from './calls/operation.js';
+import type { Session } from './calls/session.js';
 import { complete, type CompleteOptions, type Completion, splitPartial } from './directories/complete.js';
 import { glob, type GlobOptions } from './directories/glob.js';
 import { type Entry, list, type Walk, walk, type WalkOptions } from './directories/list.js';
@@ -43,6 +44,7 @@ import { copy } from './transfers/copy.js';
 import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
 import { move } from './transfers/move.js';
 import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
+import type { RespondOptions } from './web/headers.js';
 
 /** One file API for every registered backend. Each failure is a `StorageError`. */
 export class FileManager implements AsyncDisposable {
@@ -266,6 +268,12 @@ export class FileManager implements AsyncDisposable {
     return this.#run('fileSystemAttributes', path, options, fileSystemAttributes);
   }
 
+  /** Answers a GET or HEAD with a file, its ranges and conditions included. A bad name is a 4xx; a failing store throws. */
+  async respond(path: PathLike, request: Request, options: RespondOptions = {}): Promise<Response> {
+    const { respond } = await import('./web/respond.js');
+    return respond(() => this.#begin('respond', path, options), request, options);
+  }
+
   /**
    * Cancels what is running and drops all connections. A manager from `at()` owns none, so closing it does nothing.
    * Idle connections never keep the process alive.
@@ -299,6 +307,12 @@ export class FileManager implements AsyncDisposable {
   ): AsyncGenerator<T, void> {
     const item = this.#item(operation, path);
     yield* this.#operations.iterate(operation, options, () => produce(item));
+  }
+
+  #begin(name: string, path: PathLike, options: CallOptions): Session {
+    const operation = new Operation(name);
+    const item = this.#item(operation, path);
+    return { operation, item, end: this.#operations.begin(operation, options) };
   }
 
   #delegated<Options extends DelegateOptions>(options: Options): Options {

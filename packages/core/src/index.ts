@@ -39,6 +39,7 @@ export type { DownloadDecision, DownloadOptions, DownloadTarget } from './transf
 export type { TransferOptions } from './transfers/job.js';
 export type { Progress } from './transfers/progress.js';
 export type { CopyOptions, MoveOptions } from './transfers/transfer.js';
+export type { RespondOptions } from './web/headers.js';
 export * as path from './paths/index.js';
 export { FilePath, type PathStyle } from './paths/file-path.js';
 export * as url from './urls/index.js';

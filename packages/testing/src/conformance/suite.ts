@@ -13,6 +13,7 @@ import { nameCases } from './names.js';
 import { readCases } from './read.js';
 import { searchCases } from './searching.js';
 import { stripped } from './stripped.js';
+import { webCases } from './web.js';
 import { writeCases } from './write.js';
 import { writeOptionCases } from './write-options.js';
 
@@ -30,6 +31,7 @@ const TOPICS = {
   attributes: attributeCases,
   searching: searchCases,
   delegates: delegateCases,
+  'web applications': webCases,
 };
 
 export function declareSuite(name: string, subject: BackendUnderTest): void {
