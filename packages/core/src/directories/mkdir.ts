@@ -5,7 +5,7 @@ import type { CallOptions } from '../calls/operation.js';
 import { explain } from '../errors/explain.js';
 import { hasCode } from '../errors/storage-error.js';
 import { flush } from '../files/flush.js';
-import { checkNotTemporary, isTemporary } from '../files/temporary.js';
+import { checkNotTemporary, isReserved } from '../files/temporary.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
 
@@ -69,7 +69,7 @@ export async function withParents<T>(item: Item, flush: boolean, step: () => Pro
   } catch (error) {
     if (!hasCode(error, 'ENOENT') || item.traits.directories === 'implicit' || !item.store.mkdir) throw error;
     // A staged tree that someone has cleaned away must not come back with half of its files.
-    if (item.parent.path.split('/').some(isTemporary)) throw error;
+    if (item.parent.path.split('/').some((name) => isReserved(item, name))) throw error;
     await ensureDirectory(item.parent, { flush }).catch((failure: unknown) => {
       throw hasCode(failure, 'EEXIST') ? item.error('ENOTDIR') : failure;
     });

@@ -20,7 +20,12 @@ export function isTemporary(path: string): boolean {
 }
 
 export function checkNotTemporary(item: Item): void {
-  if (item.place.names.some(isTemporary)) {
+  if (item.place.names.some((name) => isReserved(item, name))) {
     throw item.error('EINVAL', 'names of this form are reserved for temporary files, which listings hide');
   }
+}
+
+/** Whether a name on the item's path is core's own. That of a temporary directory is its user's, as a root. */
+export function isReserved(item: Item, name: string): boolean {
+  return isTemporary(name) && !item.place.scope.roots.some(({ names }) => names.at(-1) === name);
 }
