@@ -135,9 +135,15 @@ importers:
       chardet:
         specifier: ^2.1.0
         version: 2.2.0
+      content-disposition:
+        specifier: ^2.0.0
+        version: 2.0.1
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
+      mime:
+        specifier: ^4.1.0
+        version: 4.1.2
 
   packages/formats:
     dependencies:
