@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { main } from '@urlfs/cli';
-import { createFileManager } from './index.js';
+import { createFileManager, localBackend } from './index.js';
 
-process.exitCode = await main(process.argv.slice(2), createFileManager);
+process.exitCode = await main(process.argv.slice(2), () =>
+  createFileManager({ backends: [localBackend({ blocking: true })] }),
+);

@@ -9,14 +9,25 @@ import { openFile } from './open-file.js';
 import { exactText, pathRules } from './paths.js';
 import { openReader } from './reader.js';
 import { renameEntry } from './rename.js';
+import { System } from './system.js';
 import { openWriter, resumeWriter } from './writer.js';
 
-/** Serves `file:` URLs and plain paths. */
-export function localBackend(): Backend {
-  return { schemes: ['file'], open: ({ host }) => localStore(process.platform, host) };
+export interface LocalOptions {
+  /**
+   * Makes the calls that the page cache answers on the main thread, which is faster. The odd call that waits for the
+   * disk then holds up the event loop, so this suits commands and batch jobs, and not servers. It has an effect only on
+   * Linux, while no network file system is mounted.
+   */
+  blocking?: boolean;
 }
 
-function localStore(platform: NodeJS.Platform, host: string): Store {
+/** Serves `file:` URLs and plain paths. */
+export function localBackend({ blocking = false }: LocalOptions = {}): Backend {
+  const system = new System({ blocking });
+  return { schemes: ['file'], open: ({ host }) => localStore(system, process.platform, host) };
+}
+
+function localStore(system: System, platform: NodeJS.Platform, host: string): Store {
   const paths = pathRules(platform, host);
   const native = (path: string): string => paths.toNative(path);
   return {
@@ -34,16 +45,16 @@ function localStore(platform: NodeJS.Platform, host: string): Store {
       concurrency: 16,
       local: true,
     },
-    stat: (path) => describe(native(path), { follow: true }),
-    lstat: (path) => describe(native(path), { follow: false }),
-    read: (path, range) => openReader(native(path), range),
-    list: (path) => listDirectory(native(path)),
-    write: (path, request) => openWriter(native(path), 'w', request),
+    stat: (path) => describe(system, native(path), { follow: true }),
+    lstat: (path) => describe(system, native(path), { follow: false }),
+    read: (path, range) => openReader(system, native(path), range),
+    list: (path) => listDirectory(system, native(path)),
+    write: (path, request) => openWriter(system, native(path), 'w', request),
     resume: (path, { offset }, request) => resumeWriter(native(path), offset, request),
-    append: (path, request) => openWriter(native(path), 'a', request),
+    append: (path, request) => openWriter(system, native(path), 'a', request),
     open: (path, request) => openFile(native(path), request),
-    rename: (from, to, options) => renameEntry(native(from), native(to), { ...options, platform }),
-    delete: (path) => fs.unlink(native(path)),
+    rename: (from, to, options) => renameEntry(native(from), native(to), { ...options, platform, system }),
+    delete: (path) => system.call('unlink', native(path)),
     mkdir: (path, { mode }) => fs.mkdir(native(path), mode),
     rmdir: (path) => fs.rmdir(native(path)),
     setAttributes: (path, attributes) => setAttributes(native(path), attributes),

@@ -1,4 +1,4 @@
-export { localBackend } from './backend.js';
+export { localBackend, type LocalOptions } from './backend.js';
 export { type DescriptorOptions, openDescriptor } from './channels/descriptor.js';
 export { listenSocket, type SocketListener } from './channels/listener.js';
 export { nullDevice } from './channels/null-device.js';

@@ -1,7 +1,7 @@
-import { type BigIntStats, lstat, stat } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import type { FileInfo, FileType } from '@urlfs/core';
 import { ifMissing } from './errors.js';
-import { system } from './system-file.js';
+import type { System } from './system.js';
 
 export function infoOf(stats: BigIntStats): FileInfo {
   const type = typeOf(stats);
@@ -30,8 +30,12 @@ export function versionOf({ ino, size, mtimeNs, birthtimeNs }: BigIntStats): str
   return `${ino.toString(36)}-${size.toString(36)}-${mtimeNs.toString(36)}-${birthtimeNs.toString(36)}`;
 }
 
-export function describe(path: string, { follow }: { follow: boolean }): Promise<FileInfo | undefined> {
-  return system<BigIntStats>((done) => (follow ? stat : lstat)(path, { bigint: true }, done)).then(infoOf, ifMissing);
+export function isSameVersion(a: BigIntStats, b: BigIntStats): boolean {
+  return a.mtimeNs === b.mtimeNs && a.size === b.size && a.ino === b.ino && a.birthtimeNs === b.birthtimeNs;
+}
+
+export function describe(system: System, path: string, { follow }: { follow: boolean }): Promise<FileInfo | undefined> {
+  return system.call(follow ? 'stat' : 'lstat', path, { bigint: true }).then(infoOf, ifMissing);
 }
 
 function typeOf(stats: BigIntStats): FileType {

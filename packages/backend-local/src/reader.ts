@@ -1,6 +1,7 @@
-import { constants } from 'node:fs';
-import { type FileInfo, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { infoOf, versionOf } from './info.js';
+import { type BigIntStats, constants, statSync } from 'node:fs';
+import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { infoOf, isSameVersion, versionOf } from './info.js';
+import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
 
 /** A tree copy holds two of these for each file that waits for a remote store. */
@@ -8,15 +9,16 @@ const CHUNK = 512 * 1024;
 const AT_ONCE = 64 * 1024;
 const PAGE = 4096;
 
-export async function openReader(path: string, range: ReadRequest): Promise<Reader> {
-  const file = await SystemFile.open(path, constants.O_RDONLY | (range.noFollow ? constants.O_NOFOLLOW : 0));
+export async function openReader(system: System, path: string, range: ReadRequest): Promise<Reader> {
+  const flags = constants.O_RDONLY | (range.noFollow ? constants.O_NOFOLLOW : 0);
+  const file = await SystemFile.open(system.blocks && isOnDisk(path) ? system : THREAD_POOL, path, flags);
   try {
     const stats = await file.stats();
     const info = infoOf(stats);
     if (info.type === 'directory') throw new StorageError('EISDIR');
     // The sizes of devices, and of the files in /proc and /sys, say nothing about their contents.
     const sized = info.type === 'file' && (stats.blocks > 0n || info.size > PAGE);
-    if (sized && info.size <= AT_ONCE) return { info, chunks: [await readAtOnce(file, range, info)] };
+    if (sized && info.size <= AT_ONCE) return { info, chunks: [await readAtOnce(file, range, stats)] };
     return {
       info: sized ? info : { ...info, size: undefined },
       chunks: sized ? readingAhead(file, range, info.size) : readingOnDemand(file, range),
@@ -29,18 +31,28 @@ export async function openReader(path: string, range: ReadRequest): Promise<Read
   }
 }
 
+/** Pipes, devices and the files in /proc may wait without end. Whatever is wrong with the path, opening it will tell. */
+function isOnDisk(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.blocks > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** For a small file, on which the steps of a reader would cost more than the reading. It closes the file. */
 async function readAtOnce(
   file: SystemFile,
   { offset, length = Infinity }: ReadRequest,
-  info: FileInfo,
+  stats: BigIntStats,
 ): Promise<Buffer> {
-  const buffer = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, info.size - offset)));
+  const buffer = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, Number(stats.size) - offset)));
   let filled = 0;
   for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
     count = await file.read(filled === 0 ? buffer : buffer.subarray(filled), offset + filled);
   }
-  if (versionOf(await file.stats()) !== info.version) {
+  if (!isSameVersion(await file.stats(), stats)) {
     throw new StorageError('ECHANGED', 'the file changed while it was being read; read it again');
   }
   await file.close(true);

@@ -1,20 +1,20 @@
-import { rename as renameOver } from 'node:fs';
-import { link, lstat, mkdir, rename, rmdir, unlink } from 'node:fs/promises';
+import { lstat, mkdir, rename, rmdir, unlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { StorageError, temporaryName } from '@urlfs/core';
 import { failedWith, ifMissing } from './errors.js';
-import { system } from './system-file.js';
+import type { System } from './system.js';
 
 interface Rules {
   readonly replace: boolean;
   readonly staged: boolean;
   readonly platform: NodeJS.Platform;
+  readonly system: System;
 }
 
 /** Gives false between devices. */
 export async function renameEntry(from: string, to: string, rules: Rules): Promise<boolean> {
   try {
-    await (rules.replace ? system((done) => renameOver(from, to, done)) : renameIfFree(from, to, rules));
+    await (rules.replace ? rules.system.call('rename', from, to) : renameIfFree(from, to, rules));
     return true;
   } catch (error) {
     if (failedWith(error, 'EXDEV')) return false;
@@ -23,21 +23,21 @@ export async function renameEntry(from: string, to: string, rules: Rules): Promi
 }
 
 /** Node has no rename that refuses to replace, so the name is claimed by a call that does refuse. */
-async function renameIfFree(from: string, to: string, { staged, platform }: Rules): Promise<void> {
+async function renameIfFree(from: string, to: string, { staged, platform, system }: Rules): Promise<void> {
   const source = staged ? undefined : await lstat(from, { bigint: true });
   // Elsewhere than on Linux, link() follows a symbolic link instead of linking it.
   const linkable = platform === 'linux' || !(source ?? (await lstat(from))).isSymbolicLink();
-  if (linkable && (await tryLink(from, to)))
-    return source ? dropOldName(from, to, source.ino) : unlink(from).catch(ifMissing);
+  if (linkable && (await tryLink(system, from, to)))
+    return source ? dropOldName(from, to, source.ino) : system.call('unlink', from).catch(ifMissing);
   if (platform !== 'win32' && (await lstat(from)).isDirectory()) return renameOntoClaim(from, to);
   if (await lstat(to).catch(ifMissing)) throw new StorageError('EEXIST');
   await rename(from, to);
 }
 
 /** Directories cannot be linked, nor can anything on FAT and some network file systems. */
-async function tryLink(from: string, to: string): Promise<boolean> {
+async function tryLink(system: System, from: string, to: string): Promise<boolean> {
   try {
-    await link(from, to);
+    await system.call('link', from, to);
     return true;
   } catch (error) {
     if (failedWith(error, 'EPERM', 'EISDIR', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EMLINK')) return false;

@@ -1,67 +1,76 @@
 import * as fs from 'node:fs';
 import { allMountsAreLocal } from './mounts.js';
+import type { System } from './system.js';
 
-type Callback<T> = (error: Error | null, value?: T) => void;
-
-/** Node's callback functions take half the time of `fs/promises`, which matters for small files. */
-export function system<T = void>(start: (done: Callback<T>) => void): Promise<T> {
-  return new Promise((resolve, reject) => start((error, value) => (error ? reject(error) : resolve(value as T))));
-}
+type Start<T> = (descriptor: number, done: (error: Error | null, value?: T) => void) => void;
 
 /** An open descriptor. Its number goes to the next file that is opened, so it is never used after its close. */
 export class SystemFile {
+  readonly system: System;
   readonly #descriptor: number;
   #pending = 0;
   #closing: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
 
-  private constructor(descriptor: number) {
+  private constructor(system: System, descriptor: number) {
+    this.system = system;
     this.#descriptor = descriptor;
   }
 
-  static async open(path: string, flags: string | number, mode?: number): Promise<SystemFile> {
-    return new SystemFile(await system<number>((done) => fs.open(path, flags, mode, done)));
+  static async open(system: System, path: string, flags: string | number, mode?: number): Promise<SystemFile> {
+    return new SystemFile(system, await system.call('open', path, flags, mode));
   }
 
   /** Without a position, at the descriptor's own, which is all that a pipe has. */
   read(buffer: Uint8Array, position: number | null): Promise<number> {
-    return this.use((descriptor, done) => fs.read(descriptor, buffer, 0, buffer.length, position, done));
+    return this.#during((descriptor) => this.system.call('read', descriptor, buffer, 0, buffer.length, position));
   }
 
   /** May take only a part. */
   write(bytes: Uint8Array, position: number | null): Promise<number> {
-    return this.use((descriptor, done) => fs.write(descriptor, bytes, 0, bytes.length, position, done));
+    return this.#during((descriptor) => this.system.call('write', descriptor, bytes, 0, bytes.length, position));
   }
 
-  async stats(): Promise<fs.BigIntStats> {
+  setTimes(accessed: fs.TimeLike, modified: fs.TimeLike): Promise<void> {
+    return this.#during((descriptor) => this.system.call('futimes', descriptor, accessed, modified));
+  }
+
+  stats(): Promise<fs.BigIntStats> | fs.BigIntStats {
     if (!allMountsAreLocal()) return this.use((descriptor, done) => fs.fstat(descriptor, { bigint: true }, done));
     this.#checkOpen();
     return fs.fstatSync(this.#descriptor, { bigint: true });
   }
 
-  use<T = void>(start: (descriptor: number, done: Callback<T>) => void): Promise<T> {
-    return new Promise((resolve, reject) => {
-      this.#checkOpen();
-      start(this.#descriptor, (error, value) => {
-        if (--this.#pending === 0) this.#onIdle?.();
-        if (error) reject(error);
-        else resolve(value as T);
-      });
-      this.#pending++;
-    });
+  /** Makes any other call, in the thread pool. */
+  use<T = void>(start: Start<T>): Promise<T> {
+    return this.#during((descriptor) => promised(descriptor, start));
   }
 
   /** Waits for what is under way. Closing a file that is not `small` may be what frees or flushes its blocks. */
   close(small = false): Promise<void> {
     return (this.#closing ??= (async () => {
       if (this.#pending > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
-      return small && allMountsAreLocal()
-        ? fs.closeSync(this.#descriptor)
-        : system((done) => fs.close(this.#descriptor, done));
+      return small && allMountsAreLocal() ? fs.closeSync(this.#descriptor) : promised(this.#descriptor, fs.close);
     })());
+  }
+
+  async #during<T>(call: (descriptor: number) => Promise<T>): Promise<T> {
+    this.#checkOpen();
+    this.#pending++;
+    try {
+      return await call(this.#descriptor);
+    } finally {
+      if (--this.#pending === 0) this.#onIdle?.();
+    }
   }
 
   #checkOpen(): void {
     if (this.#closing) throw Object.assign(new Error('the file is closed'), { code: 'EBADF' });
   }
+}
+
+function promised<T = void>(descriptor: number, start: Start<T>): Promise<T> {
+  return new Promise((resolve, reject) =>
+    start(descriptor, (error, value) => (error ? reject(error) : resolve(value as T))),
+  );
 }

@@ -24,7 +24,7 @@ export class WriteBehind {
 
   async write(chunk: Uint8Array): Promise<void> {
     this.#taken += chunk.length;
-    if (!this.#gathers || this.#taken <= BATCH || chunk.length >= BATCH) {
+    if (!this.#gathers || this.#taken <= BATCH || chunk.length >= BATCH || this.#file.system.blocks) {
       if (this.#filled > 0 || this.#underWay) await this.drain();
       return this.#writeAll(chunk);
     }

@@ -1,25 +1,34 @@
-import { constants, fchmod, fchown, fsync, ftruncate, futimes } from 'node:fs';
+import { constants, fchmod, fchown, fsync, ftruncate } from 'node:fs';
 import type { Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/core';
 import { exactly } from './attributes.js';
 import { infoOf } from './info.js';
+import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
 import { WriteBehind } from './write-behind.js';
 
 const SMALL = 64 * 1024;
 
-export async function openWriter(path: string, flag: 'w' | 'a', request: WriteRequest): Promise<Writer> {
+export async function openWriter(
+  system: System,
+  path: string,
+  flag: 'w' | 'a',
+  request: WriteRequest,
+): Promise<Writer> {
   // Created with its final mode, the file is never readable to more people than it should be.
   const mode = request.mode ?? request.preserve.mode ?? 0o666;
-  return new LocalWriter(
-    await SystemFile.open(path, request.exclusive ? `${flag}x` : flag, mode),
-    request,
-    flag === 'a',
+  // Only a temporary file is known to be no pipe.
+  const file = await SystemFile.open(
+    request.staged ? system : THREAD_POOL,
+    path,
+    request.exclusive ? `${flag}x` : flag,
+    mode,
   );
+  return new LocalWriter(file, request, flag === 'a');
 }
 
 /** Never follows a link, which anyone who may write to the directory could have put in the partial file's place. */
 export async function resumeWriter(path: string, offset: number, request: WriteRequest): Promise<Writer> {
-  const file = await SystemFile.open(path, constants.O_WRONLY | constants.O_NOFOLLOW);
+  const file = await SystemFile.open(THREAD_POOL, path, constants.O_WRONLY | constants.O_NOFOLLOW);
   try {
     await truncate(file, offset);
     return new LocalWriter(file, request, false, offset);
@@ -97,10 +106,7 @@ class LocalWriter implements Writer {
   /** Gives whether there was a time to set. */
   async #setTime(): Promise<boolean> {
     const { modified } = this.#request.preserve;
-    if (modified)
-      await this.#file
-        .use((descriptor, done) => futimes(descriptor, new Date(), exactly(modified), done))
-        .catch(ignore);
+    if (modified) await this.#file.setTimes(new Date(), exactly(modified)).catch(ignore);
     return modified !== undefined;
   }
 

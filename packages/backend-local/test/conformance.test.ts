@@ -10,3 +10,7 @@ const directory = mkdtempSync(join(tmpdir(), 'urlfs-'));
 afterAll(() => rmSync(directory, { recursive: true }));
 
 await describeBackend('file:', { backend: localBackend, root: () => pathToFileURL(directory).href });
+await describeBackend('file: with blocking', {
+  backend: () => localBackend({ blocking: true }),
+  root: () => pathToFileURL(directory).href,
+});

@@ -20,6 +20,6 @@ function isInstalled(name: string): boolean {
 }
 
 async function load<Name extends string>(name: Name): Promise<Backend> {
-  const exported = (await import(`@urlfs/backend-${name}`)) as Record<`${Name}Backend`, () => Backend>;
-  return exported[`${name}Backend`]();
+  const exported = (await import(`@urlfs/backend-${name}`)) as Record<`${Name}Backend`, (options?: object) => Backend>;
+  return exported[`${name}Backend`](name === 'local' ? { blocking: true } : undefined);
 }
