@@ -1,12 +1,12 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
-import { keepBytesOf } from '@urlfs/core/internal';
+import { keepBytesOf, Pieces } from '@urlfs/core/internal';
 import { isSafe, type Reply, type Request } from './message.js';
 import type { Route } from './route.js';
 
-/** Bodies go out in pieces, so that a slow upload shows progress. */
-const PIECE = 128 * 1024;
+/** A longer body goes out in pieces, so that a slow upload shows progress. */
+const SHORT_BODY = 128 * 1024;
 /** An unwanted body that is longer or slower than this costs more than a new connection. */
 const DRAIN_BYTES = 64 * 1024;
 const DRAIN_TIME = 250;
@@ -104,16 +104,16 @@ export class Connection {
         resolve(incoming);
       });
       const { body } = request;
-      if (body === undefined || (body instanceof Uint8Array && body.length <= PIECE)) outgoing.end(body);
+      if (body === undefined || (body instanceof Uint8Array && body.length <= SHORT_BODY)) outgoing.end(body);
       else this.#transmit(outgoing, body instanceof Uint8Array ? [body] : body).catch(fail);
     });
   }
 
   /** Asks for the next chunk only when the system has taken the last. */
   async #transmit(outgoing: ClientRequest, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
+    const pieces = new Pieces();
     for await (const chunk of chunks) {
-      for (let start = 0; start < chunk.length; start += PIECE) {
-        const piece = chunk.subarray(start, start + PIECE);
+      for (const piece of pieces.of(chunk)) {
         // The request itself reports why a write failed.
         if (await new Promise((resolve) => outgoing.write(piece, resolve))) return;
         this.progress += piece.length;
