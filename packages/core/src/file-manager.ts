@@ -138,6 +138,7 @@ export class FileManager implements AsyncDisposable {
     const item = this.#item(operation, path);
     const end = this.#operations.begin(operation, options);
     return open(item, operation, mode, options, end).catch((error: unknown) => {
+      operation.conclude(error);
       end();
       throw error;
     });
@@ -321,7 +322,7 @@ export class FileManager implements AsyncDisposable {
 
   #item(operation: Operation, path: PathLike): Item {
     const place = this.#locator.locate(path, operation.name);
-    operation.place ??= place;
+    operation.workOn(place);
     const item = Item.of(operation, place);
     if (!this.#registry.owns(item.mount)) operation.dependOn(item.mount.lifetime);
     return item;

@@ -16,6 +16,7 @@ export type {
   FileType,
 } from './backend/file-info.js';
 export type { DelegatedItem, FileManagerDelegate } from './calls/delegate.js';
+export type { OperationEvent, RetryEvent } from './calls/diagnostics.js';
 export type { CallOptions } from './calls/operation.js';
 export type { CompleteOptions, Completion } from './directories/complete.js';
 export type { GlobOptions } from './directories/glob.js';

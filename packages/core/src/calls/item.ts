@@ -188,12 +188,12 @@ export class Item {
   }
 
   retrying<T>(step: (attempt: number) => Promise<T>, rules?: Partial<RetryRules>): Promise<T> {
-    return retrying({ retries: this.#context.retries, cancellation: this.cancellation, ...rules }, step);
+    return retrying(this.#retryRules(rules), step);
   }
 
   /** For a retry loop that cannot be one step. */
   patience(rules?: Partial<RetryRules>): Patience {
-    return new Patience({ retries: this.#context.retries, cancellation: this.cancellation, ...rules });
+    return new Patience(this.#retryRules(rules));
   }
 
   stat(): Promise<FileInfo | undefined> {
@@ -227,9 +227,14 @@ export class Item {
     return new Item({ ...this.#context, ...changes }, this.place, this.path);
   }
 
+  #retryRules(more: Partial<RetryRules> | undefined): RetryRules {
+    const { retries, cancellation, operation } = this.#context;
+    return { retries, cancellation, trace: operation.trace, ...more };
+  }
+
   #rules(): CallRules {
-    const { cancellation, timeout, retries, traits, exchange } = this.#context;
+    const { operation, cancellation, timeout, retries, traits, exchange } = this.#context;
     const translate = (error: unknown): StorageError => this.translate(error);
-    return { cancellation, timeout, retries, exchange, timed: !traits.local, translate };
+    return { cancellation, timeout, retries, exchange, timed: !traits.local, trace: operation.trace, translate };
   }
 }

@@ -3,6 +3,7 @@ import { translate } from '../errors/translate.js';
 import { type Place, urlOf } from '../locations/location.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
 import { checkOptions } from './check-options.js';
+import { Trace } from './diagnostics.js';
 import type { Lifetime } from './lifetime.js';
 
 export interface CallOptions {
@@ -16,6 +17,9 @@ export class Operation extends Cancellation {
   name: string;
   /** Where the operation works, once that is known. */
   place: Place | undefined;
+  /** The second place of an operation that has two. */
+  destination: Place | undefined;
+  trace: Trace | undefined;
   #ties: (() => void)[] | undefined;
 
   constructor(name: string) {
@@ -25,6 +29,16 @@ export class Operation extends Cancellation {
 
   get url(): string | undefined {
     return this.place && urlOf(this.place);
+  }
+
+  workOn(place: Place): void {
+    if (this.place) this.destination = place;
+    else this.place = place;
+  }
+
+  /** Tells those who listen how it has ended. Only the first call counts. */
+  conclude(failure?: unknown): void {
+    this.trace?.end(this.destination && urlOf(this.destination), failure);
   }
 
   /** Aborts when the signal fires. Returns the way to stop following it. */
@@ -57,7 +71,12 @@ export class Operations {
   async run<T>(operation: Operation, options: CallOptions, task: () => Promise<T>): Promise<T> {
     const end = this.begin(operation, options);
     try {
-      return await task();
+      const result = await task();
+      operation.conclude();
+      return result;
+    } catch (error) {
+      operation.conclude(error);
+      throw error;
     } finally {
       end();
     }
@@ -75,6 +94,9 @@ export class Operations {
       operation.listen(() => void values.return().then(end, end));
       yield* values;
       operation.throwIfCancelled();
+    } catch (error) {
+      operation.conclude(error);
+      throw error;
     } finally {
       end();
     }
@@ -99,7 +121,9 @@ export class Operations {
     }
     const stopListening = operation.follow(options.signal);
     this.#running.add(operation);
+    if (Trace.wanted) operation.trace = new Trace(operation.name, operation.url);
     return () => {
+      operation.conclude(operation.reason);
       stopListening();
       operation.untie();
       this.#running.delete(operation);

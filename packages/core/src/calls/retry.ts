@@ -1,5 +1,6 @@
 import { hasCode, StorageError } from '../errors/storage-error.js';
 import type { Cancellation } from './cancellation.js';
+import type { Trace } from './diagnostics.js';
 
 const FIRST_DELAY = 100;
 const LONGEST_DELAY = 5_000;
@@ -13,6 +14,7 @@ const final = new WeakSet<StorageError>();
 export interface RetryRules {
   retries: number;
   cancellation: Cancellation;
+  trace: Trace | undefined;
   /** The step's own success, with the reply lost, would make its replay fail with `EEXIST` or `ECHANGED`. */
   conditional?: boolean;
   /** How far the work has come. Attempts are counted afresh after one that came further than any before. */
@@ -44,7 +46,7 @@ export class Patience {
 
   /** Resolves when it is time for the next attempt, and throws if there is to be none. */
   async waitAfter(error: unknown): Promise<void> {
-    const { retries, cancellation, conditional, progress } = this.#rules;
+    const { retries, cancellation, conditional, progress, trace } = this.#rules;
     if (!(error instanceof StorageError) || !error.retryable || final.has(error)) {
       const inDoubt = conditional && hasCode(error, 'EEXIST', 'ECHANGED') && this.#unanswered;
       throw inDoubt ? outcomeUnknown(inDoubt) : error;
@@ -59,7 +61,9 @@ export class Patience {
       final.add(error);
       throw error;
     }
-    await cancellation.sleep(Math.max(retryAfter, backoff(this.#failures++)));
+    const delay = Math.max(retryAfter, backoff(this.#failures++));
+    trace?.retry({ error, attempt: this.#failures, delay });
+    await cancellation.sleep(delay);
   }
 }
 

@@ -2,12 +2,14 @@ import type { Exchange } from '../backend/exchange.js';
 import type { Call } from '../backend/store.js';
 import { StorageError } from '../errors/storage-error.js';
 import { Cancellation } from './cancellation.js';
+import type { Trace } from './diagnostics.js';
 import { retrying } from './retry.js';
 
 export interface CallRules {
   readonly cancellation: Cancellation;
   readonly timeout: number;
   readonly retries: number;
+  readonly trace: Trace | undefined;
   /** Whether silence counts against `timeout`. */
   readonly timed: boolean;
   readonly exchange?: Exchange;

@@ -60,6 +60,10 @@ function untilCancelled(file: RandomAccess, operation: Operation, writable: bool
     (ending ??= Promise.allSettled([running])
       .then(() => file.abort())
       .finally(ended)).catch(() => undefined);
+  const reported = (error: unknown): never => {
+    operation.conclude(error);
+    throw error;
+  };
   operation.listen(() => void abort());
   return {
     read: (position, length) => step(() => file.read(position, length)),
@@ -68,7 +72,7 @@ function untilCancelled(file: RandomAccess, operation: Operation, writable: bool
     truncate: (size) => step(() => file.truncate(size)),
     sync: () => step(() => file.sync()),
     async close() {
-      if (!operation.reason) return (ending = file.close().finally(ended));
+      if (!operation.reason) return (ending = file.close().catch(reported).finally(ended));
       await abort();
       if (writable) operation.throwIfCancelled();
     },
