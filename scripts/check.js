@@ -5,7 +5,8 @@ import { run, runSteps } from './run.js';
 const CHECKS = {
   lint: 'eslint --max-warnings 0 .',
   format: 'prettier --check --cache .',
-  unused: 'knip --no-progress',
+  // With one tsconfig for all packages, knip needs only one compiler.
+  unused: 'knip --no-progress --no-config-hints --tsConfig tsconfig.base.json',
   packages: 'node scripts/check-packages.js',
   api: 'node scripts/check-api.js',
   loading: 'node scripts/check-loading.js',
