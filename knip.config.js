@@ -27,6 +27,13 @@ export default {
       // The build checks that these are exactly those of the packages.
       ignoreDependencies: Object.keys({ ...ROOT.manifest.dependencies, ...ROOT.manifest.peerDependencies }),
     },
-    'packages/*': { entry: ['src/{index,internal,bin}.ts', 'test/**/*.{test,containers}.ts', 'test/**/*.config.js'] },
+    'packages/*': {
+      entry: [
+        'src/{index,internal,bin}.ts',
+        'test/**/*.{test,containers}.ts',
+        'test/**/*.config.js',
+        'test/fixtures/*.ts',
+      ],
+    },
   },
 };

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { run } from './programs.js';
 
-export const MiB = 1024 * 1024;
-export const SMALL_FILE = 4096;
+const MiB = 1024 * 1024;
+const SMALL_FILE = 4096;
 
 /** A file or a tree on the local disk, with which every copy is compared. */
 export interface Sample {

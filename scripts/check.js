@@ -8,6 +8,7 @@ const CHECKS = {
   // With one tsconfig for all packages, knip needs only one compiler.
   unused: 'knip --no-progress --no-config-hints --tsConfig tsconfig.base.json',
   packages: 'node scripts/check-packages.js',
+  docs: 'node scripts/check-docs.js',
   api: 'node scripts/check-api.js',
   loading: 'node scripts/check-loading.js',
 };

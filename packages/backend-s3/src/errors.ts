@@ -130,7 +130,7 @@ export function errorFor(refusal: Refusal, bucket: string): StorageError {
   return new StorageError(code, `${meaningOf(code, status, region)} (${detailOf(refusal)})`, { retryable, retryAfter });
 }
 
-export function detailOf({ status, name, message }: Refusal): string {
+function detailOf({ status, name, message }: Refusal): string {
   return [name ?? `HTTP ${status}`, message].filter(Boolean).join(': ');
 }
 

@@ -76,7 +76,7 @@ export async function outputOf(made) {
   return String(output);
 }
 
-export async function readLine(handle) {
+async function readLine(handle) {
   let line = '';
   for (let byte = await handle.read(1); byte.length > 0 && byte[0] !== 10; byte = await handle.read(1)) line += byte;
   return line;

@@ -10,7 +10,7 @@ export interface OriginRules {
 }
 
 /** The connections to one scheme, host and port. */
-export class Origin {
+class Origin {
   readonly #connections: Pool<Connection>;
   /** Admits downloads to all connections but one, so that open sources can never starve the writes that they feed. */
   readonly #downloads: Pool<null>;

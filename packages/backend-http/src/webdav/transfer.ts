@@ -48,7 +48,7 @@ export async function stored(site: Site, path: string, call: Call): Promise<File
   return info;
 }
 
-export function transfer(
+function transfer(
   site: Site,
   method: 'COPY' | 'MOVE',
   { from, to, replace }: { from: string; to: string; replace: boolean },

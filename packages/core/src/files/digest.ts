@@ -11,7 +11,7 @@ export interface Hasher {
   digest(encoding: 'hex'): string;
 }
 
-export function createHasher(algorithm: ChecksumAlgorithm): Hasher {
+function createHasher(algorithm: ChecksumAlgorithm): Hasher {
   if (algorithm !== 'crc32') return createHash(algorithm);
   let value = 0;
   return { update: (chunk) => (value = crc32(chunk, value)), digest: () => value.toString(16).padStart(8, '0') };

@@ -5,7 +5,7 @@ import type { SyncPlan } from './plan.js';
 import type { Facts } from './up-to-date.js';
 
 /** A file or a link of the destination. There may be millions, so it is kept small. */
-export class Held implements Facts {
+class Held implements Facts {
   readonly type: FileType;
   readonly size: number | undefined;
   readonly probableMD5: string | undefined;

@@ -27,7 +27,7 @@ const GZIP: Encoding = {
   decode: decodeGzip,
 };
 
-export const MACBINARY: Encoding = {
+const MACBINARY: Encoding = {
   type: 'application/macbinary',
   types: /^application\/(x-)?mac-?binary$/,
   endings: { '.macbin': '', '.bin': '' },
