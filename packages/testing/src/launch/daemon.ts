@@ -8,18 +8,29 @@ const START_TIME = 120_000;
 /** Kills the program's group when its standard input ends, so that a killed test run leaves no server behind. */
 const WATCHED = 'exec 3<&0; (read _ <&3; kill -9 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-';
 
-export async function startDaemon(command: readonly string[], options: SpawnOptions, port?: number): Promise<Daemon> {
-  let stop = await spawnWatched(command, options, port);
+export function startDaemon(command: readonly string[], options: SpawnOptions, port?: number): Promise<Daemon> {
+  return restartable(async (again) => {
+    // A process counts as dead while its other threads still hold the port.
+    while (again && port !== undefined && (await isListening(port))) await sleep(5);
+    return spawnWatched(command, options, port);
+  });
+}
+
+/** `start` starts a program, and gives the function that kills it. */
+export async function restartable(start: (again: boolean) => Promise<() => Promise<void>>): Promise<Daemon> {
+  let kill: (() => Promise<void>) | undefined = await start(false);
+  const stop = async (): Promise<void> => {
+    await kill?.();
+    kill = undefined;
+  };
   let latest: Promise<unknown> = Promise.resolve();
   // In turn, so that a restart that is under way cannot outlive a stop.
   const inTurn = (step: () => Promise<void>) => (): Promise<void> => (latest = latest.then(step, step));
   return {
-    stop: inTurn(() => stop()),
+    stop: inTurn(stop),
     restart: inTurn(async () => {
       await stop();
-      // A process counts as dead while its other threads still hold the port.
-      while (port !== undefined && (await isListening(port))) await sleep(5);
-      stop = await spawnWatched(command, options, port);
+      kill = await start(true);
     }),
   };
 }

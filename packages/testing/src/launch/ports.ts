@@ -8,7 +8,7 @@ const LAST = 32_000;
 /** Further loopback addresses, where a relay can listen on the very ports of its server. */
 export const RELAY_HOSTS = Array.from({ length: 16 }, (_, index) => `127.0.1.${index + 2}`);
 
-/** Free loopback ports in a row. Other test processes keep off them until they are released. */
+/** Free loopback ports in a row. On Linux, other test processes keep off them until they are released. */
 export async function reservePorts(count: number): Promise<{ first: number; release: () => void }> {
   for (let attempt = 0; attempt < 100; attempt++) {
     const first = randomInt(FIRST, LAST - count);
@@ -27,9 +27,9 @@ export function isListening(port: number): Promise<boolean> {
   });
 }
 
-/** The claim is an abstract socket named after the port, which leaves the port itself to the server. */
+/** The claim is an abstract socket named after the port, which leaves the port itself to the server. Only Linux has those. */
 async function claim(port: number): Promise<Server | undefined> {
-  const claimed = await listen({ path: `\0urlfs-port-${port}` });
+  const claimed = process.platform === 'linux' ? await listen({ path: `\0urlfs-port-${port}` }) : createServer();
   const probe = claimed && (await listen({ port, host: '127.0.0.1' }));
   await new Promise((resolve) => (probe ?? claimed)?.close(resolve) ?? resolve(undefined));
   return probe && claimed;

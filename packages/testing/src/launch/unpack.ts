@@ -15,12 +15,16 @@ export function cacheDirectory(): string {
   return process.env.URLFS_SERVER_CACHE ?? `/var/tmp/urlfs-servers-${process.getuid?.()}`;
 }
 
+export function canUnpack(): boolean {
+  return existsSync('/usr/bin/apt-get');
+}
+
 /**
  * Unpacks Debian packages, with those of their dependencies that the machine lacks, and gives the directory that
  * stands for `/`. Nothing is installed: that would enable system services.
  */
 export async function unpack(packages: readonly string[]): Promise<string> {
-  if (!existsSync('/usr/bin/apt-get'))
+  if (!canUnpack())
     throw new Error('the test servers come from Debian or Ubuntu packages, and this machine has no apt-get');
   const cache = cacheDirectory();
   await mkdir(cache, { recursive: true });
@@ -65,7 +69,7 @@ async function fetchInto(root: string, packages: readonly string[], cache: strin
 }
 
 /** A lock among processes. An abstract socket is released by the kernel, however its holder ends. */
-async function exclusively<T>(name: string, task: () => Promise<T>): Promise<T> {
+export async function exclusively<T>(name: string, task: () => Promise<T>): Promise<T> {
   const address = `\0urlfs-${createHash('sha256').update(name).digest('hex')}`;
   for (;;) {
     const lock = createServer();

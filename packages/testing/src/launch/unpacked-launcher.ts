@@ -8,13 +8,17 @@ import { startDaemon } from './daemon.js';
 import type { Daemon, Launcher, Sandbox } from './launcher.js';
 import { reservePorts } from './ports.js';
 import { mountSmallDisk } from './small-disk.js';
-import { unpack } from './unpack.js';
+import { cacheDirectory, unpack } from './unpack.js';
 
 const run = promisify(execFile);
 
 /** Runs servers as processes of this machine, from packages unpacked into a cache. */
 export const unpackedLauncher: Launcher = {
-  async open(packages) {
+  contained: false,
+  get advice() {
+    return `It was to run from unpacked packages. Check that apt can reach its mirrors, delete ${cacheDirectory()} to unpack them afresh, or name another cache in URLFS_SERVER_CACHE.`;
+  },
+  async open({ packages }) {
     const root = await unpack(packages);
     const sandbox = new UnpackedSandbox(root, await mkdtemp(join(tmpdir(), 'urlfs-server-')));
     await sandbox.mkdir('.');
@@ -23,6 +27,8 @@ export const unpackedLauncher: Launcher = {
 };
 
 class UnpackedSandbox implements Sandbox {
+  readonly container = undefined;
+  readonly listenAddress = '127.0.0.1';
   readonly directory: string;
   readonly user = unprivilegedUser();
   readonly #root: string;
@@ -71,6 +77,10 @@ class UnpackedSandbox implements Sandbox {
     this.#cleanups.push(() => disk.remove());
     this.#enter = disk.enter;
     return disk.view;
+  }
+
+  async expose(file: string): Promise<string> {
+    return file;
   }
 
   async run(program: string, args: readonly string[]): Promise<string> {

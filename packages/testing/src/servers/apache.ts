@@ -23,7 +23,7 @@ async function configure(sandbox: Sandbox, site: Site): Promise<string> {
   return [
     ...MODULES.map((name) => `LoadModule ${name}_module ${sandbox.locate(`/usr/lib/apache2/modules/mod_${name}.so`)}`),
     'ServerName 127.0.0.1',
-    `Listen 127.0.0.1:${site.port}`,
+    `Listen ${sandbox.listenAddress}:${site.port}`,
     `DefaultRuntimeDir ${state}`,
     `PidFile ${state}/pid`,
     `DavLockDB ${state}/locks`,

@@ -12,10 +12,10 @@ export interface Cluster {
 /** The smallest Ceph that serves S3: no replicas, no authentication between daemons, and all objects in memory. */
 export function cephConfig(sandbox: Sandbox, cluster: Cluster): string {
   const { clusterId, monitorPort, gatewayPort, capacity, certificate } = cluster;
-  const { directory } = sandbox;
+  const { directory, listenAddress } = sandbox;
   const listener = certificate
-    ? `ssl_endpoint=127.0.0.1:${gatewayPort} ssl_certificate=${certificate.certificateFile} ssl_private_key=${certificate.keyFile}`
-    : `endpoint=127.0.0.1:${gatewayPort}`;
+    ? `ssl_endpoint=${listenAddress}:${gatewayPort} ssl_certificate=${certificate.certificateFile} ssl_private_key=${certificate.keyFile}`
+    : `endpoint=${listenAddress}:${gatewayPort}`;
   return `
 [global]
 fsid = ${clusterId}

@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { join } from 'node:path/posix';
 import type { Sandbox } from '../launch/launcher.js';
 import { RELAY_HOSTS } from '../launch/ports.js';
 
 /** Paths of PEM files. */
 export interface Certificate {
+  /** The authority, for clients in this process. The other paths are the sandbox's. */
   readonly caFile: string;
+  readonly authorityFile: string;
   readonly certificateFile: string;
   readonly keyFile: string;
 }
@@ -22,5 +24,5 @@ export async function makeCertificate(sandbox: Sandbox): Promise<Certificate> {
   const signed = ['-CA', file('ca.pem'), '-CAkey', file('ca.key')];
   const addresses = ['127.0.0.1', ...RELAY_HOSTS].map((address) => `IP:${address}`).join();
   await issue('server', 'localhost', ...signed, '-addext', `subjectAltName=DNS:localhost,${addresses}`);
-  return { caFile: file('ca.pem'), certificateFile: file('server.pem'), keyFile: file('server.key') };
+  return { caFile: await sandbox.expose(file('ca.pem')), authorityFile: file('ca.pem'), certificateFile: file('server.pem'), keyFile: file('server.key') };
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Daemon, Sandbox } from '../launch/launcher.js';
+import type { Daemon, Launcher, Needs, Sandbox } from '../launch/launcher.js';
 import { makeCertificate } from './certificate.js';
 import { proftpd } from './proftpd.js';
 import { type DiskOptions, launch, type TestServer } from './server.js';
@@ -10,7 +10,7 @@ export interface FtpServerOptions extends DiskOptions {
   server?: 'vsftpd' | 'proftpd';
   /** The server then demands TLS on all connections, and that data connections resume the login's TLS session. */
   tls?: 'explicit' | 'implicit';
-  /** How many ports to keep for data connections. The default is 200. */
+  /** How many ports to keep for data connections. The default is 200, and 64 in a container, where each is costly. */
   passivePorts?: number;
   /** Further lines for the server's configuration file, in its own syntax. */
   config?: readonly string[];
@@ -43,12 +43,19 @@ const SCHEMES = { explicit: 'ftpes', implicit: 'ftps' };
 export function startFtp({
   server = 'proftpd',
   tls,
-  passivePorts: count = 200,
+  passivePorts,
   config = [],
   capacity,
 }: FtpServerOptions = {}): Promise<FtpServer> {
   const recipe = { vsftpd, proftpd }[server];
-  return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
+  const passiveCount = (contained: boolean): number => passivePorts ?? (contained ? 64 : 200);
+  const needs = ({ contained }: Launcher): Needs => ({
+    packages: [...recipe.packages, 'openssl'],
+    ports: 1 + passiveCount(contained),
+    shared: ['files'],
+  });
+  return launch(server, needs, async (sandbox) => {
+    const count = passiveCount(sandbox.container !== undefined);
     const port = await sandbox.freePort(1 + count);
     const details = {
       port,

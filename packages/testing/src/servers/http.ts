@@ -34,11 +34,12 @@ const ACCOUNT = { username: 'tester', password: 'open sesame/7' };
 export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> {
   const { server = 'nginx', webdav = true, tls = false, authentication, config = [], capacity } = options;
   const recipe = server === 'nginx' ? NGINX : APACHE;
-  return launch(server, [...recipe.packages, 'openssl'], async (sandbox) => {
+  const needs = { packages: [...recipe.packages, 'openssl'], shared: ['site', 'logs'] };
+  return launch(server, needs, async (sandbox) => {
     const site: Site = {
       port: await sandbox.freePort(),
       root: await sandbox.mkdir('site'),
-      accessLog: await sandbox.writeFile('access.log', ''),
+      accessLog: await sandbox.writeFile('logs/access.log', ''),
       webdav,
       certificate: tls ? await makeCertificate(sandbox) : undefined,
       login: authentication && { scheme: authentication, ...ACCOUNT },
@@ -46,7 +47,8 @@ export function startHttp(options: HttpServerOptions = {}): Promise<HttpServer> 
     };
     const directory = await sandbox.volume('site/files', capacity);
     const daemon = await recipe.start(sandbox, site);
-    const { port, accessLog, certificate } = site;
+    const { port, certificate } = site;
+    const accessLog = await sandbox.expose(site.accessLog);
     const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
     const login = authentication ? `${ACCOUNT.username}:${encodeURIComponent(ACCOUNT.password)}@` : '';
     const url = `${origin.replace('//', `//${login}`)}/files`;

@@ -29,7 +29,7 @@ async function configure(sandbox: Sandbox, site: Site): Promise<string> {
     'client_max_body_size 0;',
     'sendfile on;',
     'server {',
-    `listen 127.0.0.1:${site.port}${certificate ? ' ssl' : ''};`,
+    `listen ${sandbox.listenAddress}:${site.port}${certificate ? ' ssl' : ''};`,
     `root ${site.root};`,
     ...(certificate
       ? [`ssl_certificate ${certificate.certificateFile};`, `ssl_certificate_key ${certificate.keyFile};`]

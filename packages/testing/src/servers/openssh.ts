@@ -7,7 +7,7 @@ export const openSSH: SftpRecipe = {
   async configure(sandbox, { port, username, directory, hostKeyFiles, authorizedKeys, deny }) {
     const denied = deny.length > 0 ? ` -P ${deny.join()}` : '';
     const lines = [
-      `ListenAddress 127.0.0.1:${port}`,
+      `ListenAddress ${sandbox.listenAddress}:${port}`,
       ...hostKeyFiles.map((file) => `HostKey "${file}"`),
       `AuthorizedKeysFile "${authorizedKeys}"`,
       'PidFile none',

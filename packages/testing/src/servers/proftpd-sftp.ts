@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join } from 'node:path/posix';
 import type { SftpRecipe } from './sftp.js';
 
 const PASSWORD = 'sftp-test-password';
@@ -19,7 +19,7 @@ export const proftpdSftp: SftpRecipe = {
       'ServerType standalone',
       `User ${sandbox.user.name}`,
       `Group ${(await sandbox.run('id', ['-gn'])).trim()}`,
-      'DefaultAddress 127.0.0.1',
+      `DefaultAddress ${sandbox.listenAddress}`,
       'SocketBindTight on',
       'UseIPv6 off',
       'UseReverseDNS off',

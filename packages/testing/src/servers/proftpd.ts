@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join } from 'node:path/posix';
 import type { FtpRecipe } from './ftp.js';
 
 const USERNAME = 'tester';
@@ -12,7 +12,8 @@ export const proftpd: FtpRecipe = {
     const users = await sandbox.writeFile('users', `${USERNAME}:${hash}:${uid}:${gid}::${directory}:/bin/sh\n`, 0o600);
     const lines = [
       'ServerType standalone',
-      'DefaultAddress 127.0.0.1',
+      `DefaultAddress ${sandbox.listenAddress}`,
+      ...(sandbox.container ? ['MasqueradeAddress 127.0.0.1'] : []),
       'SocketBindTight on',
       'UseIPv6 off',
       'UseReverseDNS off',

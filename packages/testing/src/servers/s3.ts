@@ -44,7 +44,7 @@ const BUCKET = 'bucket';
 
 /** Starts Ceph's S3 gateway, on a cluster of one monitor and one storage daemon, with one empty bucket. */
 export function startS3({ capacity = 8 * 2 ** 30, tls = false }: S3ServerOptions = {}): Promise<S3Server> {
-  return launch('the Ceph S3 gateway', PACKAGES, async (sandbox) => {
+  return launch('the Ceph S3 gateway', { packages: PACKAGES, ports: 2 }, async (sandbox) => {
     const port = await sandbox.freePort();
     const endpoint = `${tls ? 'https' : 'http'}://127.0.0.1:${port}`;
     const certificate = tls ? await makeCertificate(sandbox) : undefined;
@@ -97,7 +97,7 @@ async function addAccount(sandbox: Sandbox, gateway: Gateway, quota?: number): P
 
   const login = `${accessKeyId}:${secretAccessKey}`;
   const signed = ['--aws-sigv4', 'aws:amz:us-east-1:s3', '-u', login, '-H', 'x-amz-content-sha256: UNSIGNED-PAYLOAD'];
-  const trust = certificate ? ['--cacert', certificate.caFile] : [];
+  const trust = certificate ? ['--cacert', certificate.authorityFile] : [];
   const query = `endpoint=${endpoint}${certificate ? `&caFile=${encodeURIComponent(certificate.caFile)}` : ''}`;
   return {
     credentials: { accessKeyId, secretAccessKey },

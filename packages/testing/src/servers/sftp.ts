@@ -1,9 +1,8 @@
-import { readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import type { Sandbox } from '../launch/launcher.js';
+import { join } from 'node:path/posix';
+import { notInContainers, type Sandbox } from '../launch/launcher.js';
 import { openSSH } from './openssh.js';
 import { proftpdSftp } from './proftpd-sftp.js';
-import { type DiskOptions, launch, type TestServer } from './server.js';
+import { type Details, type DiskOptions, launch, type TestServer } from './server.js';
 import { generateKey, type KeyType, startAgent, type TestKey } from './ssh-keys.js';
 
 export interface SftpServerOptions extends DiskOptions {
@@ -25,11 +24,11 @@ export interface SftpServer extends TestServer {
   readonly hostKeys: readonly TestKey[];
   /** A known_hosts file with those keys. */
   readonly knownHosts: string;
-  /** The paths of OpenSSH's client programs. */
+  /** The paths of OpenSSH's client programs. With a server in a container, reading one throws. */
   readonly programs: { readonly scp: string; readonly keygen: string };
   /** Makes another key that OpenSSH accepts. */
   authorizeKey(options?: { type?: KeyType; passphrase?: string }): Promise<TestKey>;
-  /** Starts an ssh-agent that holds these keys, and gives its socket. It ends with the server. */
+  /** Starts an ssh-agent that holds these keys, and gives its socket. It ends with the server. Not in a container. */
   startAgent(identityFiles: readonly string[]): Promise<string>;
   /** Ends all sessions, and serves the same files on the same port again. */
   restart(options?: { newHostKeys?: boolean }): Promise<void>;
@@ -59,27 +58,28 @@ const HOST_KEY_TYPES: readonly KeyType[] = ['ed25519', 'ecdsa'];
 /** Starts a real SFTP server. Its `url` leaves the user's own SSH configuration, keys and agent alone. */
 export function startSftp({ server = 'openssh', ...options }: SftpServerOptions = {}): Promise<SftpServer> {
   const recipe = server === 'openssh' ? openSSH : proftpdSftp;
-  return launch(recipe.name, recipe.packages, (sandbox) => serve(sandbox, recipe, options));
+  return launch(recipe.name, { packages: recipe.packages, shared: ['files'] }, (sandbox) => serve(sandbox, recipe, options));
 }
 
 async function serve(
   sandbox: Sandbox,
   recipe: SftpRecipe,
   { deny = [], capacity }: SftpServerOptions,
-): Promise<Omit<SftpServer, 'stop' | typeof Symbol.asyncDispose>> {
+): Promise<Details<SftpServer>> {
   const port = await sandbox.freePort();
   const directory = await sandbox.mkdir('files');
   const makeHostKeys = (): Promise<TestKey[]> =>
     Promise.all(HOST_KEY_TYPES.map((type) => generateKey(sandbox, `host_${type}`, type)));
   const hostKeys = await makeHostKeys();
-  const hostKeyFiles = hostKeys.map(({ file }) => file);
+  const hostKeyFiles = HOST_KEY_TYPES.map((type) => join(sandbox.directory, `host_${type}`));
   const knownLines = hostKeys.map(({ publicKey }) => `[127.0.0.1]:${port} ${publicKey}\n`);
 
   const authorizedKeys = await sandbox.writeFile('authorized_keys', '');
   let keys = 0;
+  let authorized = '';
   const authorizeKey: SftpServer['authorizeKey'] = async ({ type = 'ed25519', passphrase } = {}) => {
     const key = await generateKey(sandbox, `id_${keys++}`, type, passphrase);
-    await sandbox.writeFile('authorized_keys', `${await readFile(authorizedKeys, 'utf8')}${key.publicKey}\n`);
+    await sandbox.writeFile('authorized_keys', (authorized += `${key.publicKey}\n`));
     return key;
   };
   const identityFile = (await authorizeKey()).file;
@@ -102,17 +102,32 @@ async function serve(
     password,
     identityFile,
     hostKeys,
-    knownHosts: await sandbox.writeFile('known_hosts', knownLines.join('')),
-    programs: { scp: sandbox.locate('/usr/bin/scp'), keygen: sandbox.locate('/usr/bin/ssh-keygen') },
+    knownHosts: await sandbox.expose(await sandbox.writeFile('known_hosts', knownLines.join(''))),
+    programs: clientPrograms(sandbox),
     authorizeKey,
     startAgent: (identityFiles) => startAgent(sandbox, join(sandbox.directory, `agent_${keys++}`), identityFiles),
     async restart({ newHostKeys = false } = {}) {
       await daemon.stop();
       if (newHostKeys) {
-        for (const file of hostKeyFiles) await rm(file);
+        await sandbox.run('rm', hostKeyFiles);
         await makeHostKeys();
       }
       await daemon.restart();
+    },
+  };
+}
+
+function clientPrograms(sandbox: Sandbox): SftpServer['programs'] {
+  const locate = (name: string): string => {
+    if (sandbox.container) throw notInContainers('`programs`');
+    return sandbox.locate(`/usr/bin/${name}`);
+  };
+  return {
+    get scp() {
+      return locate('scp');
+    },
+    get keygen() {
+      return locate('ssh-keygen');
     },
   };
 }

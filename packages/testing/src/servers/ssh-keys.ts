@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import type { Sandbox } from '../launch/launcher.js';
+import { join } from 'node:path/posix';
+import { notInContainers, type Sandbox } from '../launch/launcher.js';
 
 export type KeyType = 'ed25519' | 'ecdsa' | 'rsa';
 
@@ -22,10 +22,12 @@ export async function generateKey(sandbox: Sandbox, name: string, type: KeyType,
   const file = join(sandbox.directory, name);
   const output = await sandbox.run(keygen, ['-t', type, '-N', passphrase, '-a', '2', '-C', '', '-f', file]);
   const [fingerprint = ''] = /SHA256:\S+/.exec(output) ?? [];
-  return { file, publicKey: (await readFile(`${file}.pub`, 'utf8')).trim(), fingerprint };
+  const publicKey = (await readFile(await sandbox.expose(`${file}.pub`), 'utf8')).trim();
+  return { file: await sandbox.expose(file), publicKey, fingerprint };
 }
 
 export async function startAgent(sandbox: Sandbox, socket: string, identityFiles: readonly string[]): Promise<string> {
+  if (sandbox.container) throw notInContainers('`startAgent`');
   await sandbox.start(sandbox.locate('/usr/bin/ssh-agent'), ['-D', '-a', socket]);
   // Without arguments ssh-add would look for the user's own keys.
   if (identityFiles.length === 0) throw new Error('an agent needs at least one key');

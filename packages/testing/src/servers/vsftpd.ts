@@ -7,7 +7,8 @@ export const vsftpd: FtpRecipe = {
   async start(sandbox, { port, directory, password, passivePorts, tls, config }) {
     const lines = [
       'listen=YES',
-      'listen_address=127.0.0.1',
+      `listen_address=${sandbox.listenAddress}`,
+      'pasv_address=127.0.0.1',
       `listen_port=${port}`,
       `pasv_min_port=${passivePorts.first}`,
       `pasv_max_port=${passivePorts.last}`,
