@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { lines, records } from './formats.js';
 import { local } from './local.js';
@@ -7,6 +8,9 @@ import { parseSettings, type Settings, USAGE } from './settings.js';
 import { startup } from './startup.js';
 import { sync } from './sync.js';
 import { huge, large, trees } from './transfers.js';
+
+// A container's port forwarding would be measured too.
+process.env.URLFS_SERVERS ||= existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers';
 
 const BENCHMARKS = new Map(Object.entries({ trees, large, huge, local, startup, sync, memory, lines, records }));
 

@@ -1,5 +1,6 @@
 // Runs one program on every backend, then carries a real tree through all the servers and back.
 import { deepStrictEqual, ok } from 'node:assert';
+import { existsSync } from 'node:fs';
 import { mkdtemp, readdir, readFile, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
@@ -9,6 +10,9 @@ import { tour } from './tour.js';
 
 /** The compiler, which every checkout has: well over a hundred files, from 1 KB to 9 MB. */
 const TREE = 'node_modules/typescript';
+
+// Debian and Ubuntu need no container engine.
+process.env.URLFS_SERVERS ||= existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers';
 
 console.log('Starting Ceph, OpenSSH, ProFTPD and Apache. The first run fetches them.');
 await using s3 = await startS3();

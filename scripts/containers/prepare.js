@@ -15,7 +15,7 @@ const PACKAGES = [
   ...['radosgw', 'ceph-mon', 'ceph-osd', 'curl', 'openssl', 'openssh-server', 'openssh-client', 'libnss-wrapper'],
   ...['proftpd-core', 'proftpd-mod-crypto', 'nginx-light', 'libnginx-mod-http-dav-ext', 'apache2-bin'],
   ...['procps', 'netbase', 'libwrap0'],
-].join();
+];
 
 /** @returns {Promise<{ engine: string, base: string }>} The directory of the engine's packages, and the base's archive. */
 export async function prepare() {
@@ -40,7 +40,7 @@ export function environmentOf(root) {
 /** @param {string} tools */
 async function baseArchive(tools) {
   const hash = createHash('sha256').update(readFileSync('/etc/os-release')).update(readFileSync(BOOTSTRAP));
-  const archive = join(cacheDirectory(), `base-${hash.update(PACKAGES).digest('hex').slice(0, 8)}.tar`);
+  const archive = join(cacheDirectory(), `base-${hash.update(PACKAGES.join()).digest('hex').slice(0, 8)}.tar`);
   await exclusively(archive, async () => existsSync(archive) || bootstrap(tools, archive));
   return archive;
 }
@@ -56,7 +56,7 @@ async function bootstrap(tools, archive) {
   const scripts = join(tools, 'usr/share/debootstrap');
   const env = { ...process.env, ...environmentOf(tools), ...(existsSync(scripts) && { DEBOOTSTRAP_DIR: scripts }) };
   mkdirSync(mountPoint, { recursive: true });
-  const [program, ...args] = isolated([], ['sh', BOOTSTRAP, partial, mountPoint, PACKAGES]);
+  const [program, ...args] = isolated([], ['sh', BOOTSTRAP, partial, mountPoint, ...PACKAGES]);
   const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
   const tidy = () => rmSync(work, { recursive: true, force: true });
   process.once('exit', tidy);

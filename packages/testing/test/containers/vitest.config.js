@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import base from '../../vitest.config.js';
+import base from '../../../../vitest.config.js';
 
 export default defineConfig({
   ...base,
-  root: fileURLToPath(new URL('../..', import.meta.url)),
+  root: fileURLToPath(new URL('../../../..', import.meta.url)),
   test: {
     ...base.test,
     include: ['packages/testing/test/containers/*.containers.ts'],
