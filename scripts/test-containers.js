@@ -11,7 +11,12 @@ const FLAGS = ['--private-engine', '--prepare'];
 const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
 
 const given = process.argv.slice(2);
-const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run', '--config=packages/testing/test/containers/vitest.config.js'];
+const vitest = [
+  process.execPath,
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  '--config=packages/testing/test/containers/vitest.config.js',
+];
 vitest.push(...given.filter((argument) => !FLAGS.includes(argument)));
 
 process.chdir(dirname(import.meta.dirname));

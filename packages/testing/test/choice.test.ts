@@ -56,7 +56,9 @@ test('asks no engine when told to unpack', async () => {
 
 test('does not fall back when told to use containers', async () => {
   vi.stubEnv('URLFS_SERVERS', 'containers');
-  await expect(startHttp()).rejects.toThrow(/no container engine answers at DOCKER_HOST, unix:.*engine.sock \(ENOENT\)/);
+  await expect(startHttp()).rejects.toThrow(
+    /no container engine answers at DOCKER_HOST, unix:.*engine.sock \(ENOENT\)/,
+  );
   await answerWith(500);
   await expect(startHttp()).rejects.toThrow(/status 500/);
 });

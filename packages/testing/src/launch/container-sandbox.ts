@@ -45,7 +45,9 @@ export class ContainerSandbox implements Sandbox {
     const own = process.getuid?.();
     const [uid, gid] = own ? [own, process.getgid?.() ?? NOBODY] : [NOBODY, NOBODY];
     const directories = [DIRECTORY, ...parts.shared.map((name) => `${DIRECTORY}/${name}`)];
-    const output = await parts.container.exec([...HELPER, 'prepare', `${uid}`, `${gid}`, ...directories], { user: '0' });
+    const output = await parts.container.exec([...HELPER, 'prepare', `${uid}`, `${gid}`, ...directories], {
+      user: '0',
+    });
     const [name = '', architecture = ''] = output.split('\n');
     return new ContainerSandbox(parts, { name, uid, gid }, architecture);
   }

@@ -32,11 +32,17 @@ export async function startContainer({ client, testcontainers }: Engine, plan: C
     constructor() {
       super(plan.image);
       // `withExposedPorts` would publish on every interface.
-      const bindings = plan.ports.map((port) => [`${port}/tcp`, [{ HostIp: '127.0.0.1', HostPort: `${port}` }]] as const);
+      const bindings = plan.ports.map(
+        (port) => [`${port}/tcp`, [{ HostIp: '127.0.0.1', HostPort: `${port}` }]] as const,
+      );
       this.createOpts.ExposedPorts = Object.fromEntries(bindings.map(([port]) => [port, {}]));
       this.hostConfig.PortBindings = Object.fromEntries(bindings);
       // Unlike `withBindMounts`, these fail if the engine cannot see the directory.
-      this.hostConfig.Mounts = plan.mounts.map(({ source, target }) => ({ Type: 'bind', Source: source, Target: target }));
+      this.hostConfig.Mounts = plan.mounts.map(({ source, target }) => ({
+        Type: 'bind',
+        Source: source,
+        Target: target,
+      }));
       this.hostConfig.AutoRemove = this.createOpts.OpenStdin = this.createOpts.StdinOnce = true;
     }
 

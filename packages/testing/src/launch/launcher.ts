@@ -55,5 +55,7 @@ export interface Daemon {
 }
 
 export function notInContainers(feature: string): Error {
-  return new Error(`${feature} is not available with a server in a container. Set URLFS_SERVERS=unpacked, on Debian or Ubuntu.`);
+  return new Error(
+    `${feature} is not available with a server in a container. Set URLFS_SERVERS=unpacked, on Debian or Ubuntu.`,
+  );
 }

@@ -24,5 +24,10 @@ export async function makeCertificate(sandbox: Sandbox): Promise<Certificate> {
   const signed = ['-CA', file('ca.pem'), '-CAkey', file('ca.key')];
   const addresses = ['127.0.0.1', ...RELAY_HOSTS].map((address) => `IP:${address}`).join();
   await issue('server', 'localhost', ...signed, '-addext', `subjectAltName=DNS:localhost,${addresses}`);
-  return { caFile: await sandbox.expose(file('ca.pem')), authorityFile: file('ca.pem'), certificateFile: file('server.pem'), keyFile: file('server.key') };
+  return {
+    caFile: await sandbox.expose(file('ca.pem')),
+    authorityFile: file('ca.pem'),
+    certificateFile: file('server.pem'),
+    keyFile: file('server.key'),
+  };
 }

@@ -58,7 +58,9 @@ const HOST_KEY_TYPES: readonly KeyType[] = ['ed25519', 'ecdsa'];
 /** Starts a real SFTP server. Its `url` leaves the user's own SSH configuration, keys and agent alone. */
 export function startSftp({ server = 'openssh', ...options }: SftpServerOptions = {}): Promise<SftpServer> {
   const recipe = server === 'openssh' ? openSSH : proftpdSftp;
-  return launch(recipe.name, { packages: recipe.packages, shared: ['files'] }, (sandbox) => serve(sandbox, recipe, options));
+  return launch(recipe.name, { packages: recipe.packages, shared: ['files'] }, (sandbox) =>
+    serve(sandbox, recipe, options),
+  );
 }
 
 async function serve(
