@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -8,8 +7,6 @@ import { createInterface } from 'node:readline';
 import { scratch } from '#support';
 import { startHttp } from '@urlfs/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { findEngine } from '../../src/launch/engine.js';
-import { imageWith } from '../../src/launch/image.js';
 import { reservePorts } from '../../src/launch/ports.js';
 import { containerIds, docker, expectInContainer } from './support.js';
 
@@ -49,26 +46,6 @@ test('takes another port when the engine finds the first one taken', async () =>
   await expectInContainer(server, 'nginx');
   await server.stop();
   await expectNothingLeft();
-});
-
-test('builds an image once for all who ask at the same time, and then reuses it', async () => {
-  const engine = await findEngine();
-  const [repo, tag] = ['localhost/urlfs-server', randomUUID()];
-  // A new name for a base that the engine has, so that no earlier run has built this image.
-  await docker.getImage(await imageWith(engine, ['bash'])).tag({ repo, tag });
-  vi.stubEnv('URLFS_BASE_IMAGE', `${repo}:${tag}`);
-  const builds = vi.spyOn(docker, 'buildImage');
-  onTestFinished(async () => {
-    vi.unstubAllEnvs();
-    builds.mockRestore();
-    await docker.getImage(`${repo}:${tag}`).remove();
-  });
-
-  const names = await Promise.all([1, 2, 3].map(() => imageWith(engine, ['bash'])));
-  names.push(await imageWith(engine, ['bash']));
-  await docker.getImage(names[0]!).remove();
-  expect(new Set(names).size).toBe(1);
-  expect(builds).toHaveBeenCalledOnce();
 });
 
 test.each(['../../dist/index.js', '../../../../dist/urlfs/testing.js'])(

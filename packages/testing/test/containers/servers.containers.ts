@@ -11,7 +11,7 @@ import { expectInContainer } from './support.js';
 test.each([
   ['ProFTPD with TLS', 'proftpd', () => startFtp({ tls: 'explicit', passivePorts: 4 })],
   ["ProFTPD's SFTP", 'proftpd', () => startSftp({ server: 'proftpd' })],
-  ['nginx with TLS and a login', 'nginx', () => startHttp({ tls: true, authentication: 'basic' })],
+  ['Apache with TLS and a login', 'apache2', () => startHttp({ server: 'apache', tls: true, authentication: 'basic' })],
 ])('%s shares its directory with the test, over a restart and until it stops', async (_, program, start) => {
   await using server = await start();
   await expectInContainer(server, program);

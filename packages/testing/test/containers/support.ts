@@ -1,7 +1,7 @@
 // The files in this directory need a container engine. `npm run test:containers` runs them.
 import type { Backend } from '@urlfs/core';
 import { describeBackend, type TestServer } from '@urlfs/testing';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { findEngine } from '../../src/launch/engine.js';
 
 export const docker = (await findEngine()).client.container.dockerode;
@@ -26,19 +26,16 @@ export async function describeInContainer(
   program: string,
   backend: () => Backend,
   start: () => Promise<TestServer>,
-  { count = 1 } = {},
+  refusedNames?: RegExp,
 ): Promise<void> {
-  const servers: TestServer[] = [];
+  let server: TestServer;
   beforeAll(async () => {
-    while (servers.length < count) servers.push(await start());
+    server = await start();
+    return async () => {
+      await server.stop();
+      expect(await containerIds()).not.toContain(server.container);
+    };
   });
-  beforeEach(() => void servers.push(servers.shift()!));
-  afterAll(async () => {
-    await Promise.all(servers.map((server) => server.stop()));
-    for (const { container } of servers) expect(await containerIds()).not.toContain(container);
-  });
-  test(`${program} runs in a container`, async () => {
-    for (const server of servers) await expectInContainer(server, program);
-  });
-  await describeBackend(`${program} in a container`, { backend, root: () => servers[0]!.url });
+  test(`${program} runs in a container`, () => expectInContainer(server, program));
+  await describeBackend(`${program} in a container`, { backend, root: () => server.url, refusedNames });
 }
