@@ -3,12 +3,13 @@ import { dirname } from 'node:path';
 import { codeProblems, compile } from './docs/code.js';
 import { linkProblems } from './docs/links.js';
 import { readPages } from './docs/pages.js';
+import { referenceProblems } from './docs/reference.js';
 
 process.chdir(dirname(import.meta.dirname));
 
 const pages = await readPages();
 const compilation = compile(pages);
-const problems = [...codeProblems(compilation), ...linkProblems(pages)];
+const problems = [...codeProblems(compilation), ...linkProblems(pages), ...referenceProblems(pages, compilation.program)];
 
 for (const { path, line, message } of problems) console.error(`${path}:${line}: ${message}`);
 console.log(`${pages.length} pages, ${compilation.blocks.size} blocks of code, ${problems.length} problems`);

@@ -18,6 +18,9 @@ const PRELUDE = `
 
 const ROOT = posix.normalize(import.meta.dirname.replaceAll('\\', '/') + '/../..');
 
+/** What the all-in-one package exports. */
+export const ENTRIES = ['index', 'testing', 'tsyringe'].map((name) => `${ROOT}/dist/urlfs/${name}.d.ts`);
+
 const OPTIONS = {
   target: 'es2023',
   lib: ['es2023', 'esnext.disposable'],
@@ -48,7 +51,7 @@ export function compile(pages) {
   host.readFile = (name) => sources.get(name) ?? ts.sys.readFile(name);
   host.fileExists = (name) => sources.has(name) || ts.sys.fileExists(name);
   host.directoryExists = (name) => name.endsWith('.blocks') || ts.sys.directoryExists(name);
-  return { program: ts.createProgram([...sources.keys()], options, host), blocks };
+  return { program: ts.createProgram([...sources.keys(), ...ENTRIES], options, host), blocks };
 }
 
 /**
