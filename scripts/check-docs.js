@@ -9,7 +9,11 @@ process.chdir(dirname(import.meta.dirname));
 
 const pages = await readPages();
 const compilation = compile(pages);
-const problems = [...codeProblems(compilation), ...linkProblems(pages), ...referenceProblems(pages, compilation.program)];
+const problems = [
+  ...codeProblems(compilation),
+  ...linkProblems(pages),
+  ...referenceProblems(pages, compilation.program),
+];
 
 for (const { path, line, message } of problems) console.error(`${path}:${line}: ${message}`);
 console.log(`${pages.length} pages, ${compilation.blocks.size} blocks of code, ${problems.length} problems`);
