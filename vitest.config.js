@@ -1,10 +1,16 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { LongestFirst } from './test/sequencer.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const proxyVariables = ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [name, name.toUpperCase()]);
 const servers = process.env.URLFS_SERVERS || (existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers');
+
+// The other tests reach into the servers' processes and disks, or run programs from Debian's packages.
+const conformanceOnly = servers === 'containers';
+if (conformanceOnly) console.warn('With servers in containers, only the conformance suite of each backend runs.');
 
 export default defineConfig({
   resolve: {
@@ -18,13 +24,21 @@ export default defineConfig({
   },
   oxc: { target: 'node20' },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: conformanceOnly
+      ? ['packages/*/test/conformance*.test.ts']
+      : ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // Generous, since they only catch hangs. Starting a server may include fetching it.
     testTimeout: 120_000,
     hookTimeout: 600_000,
-    maxWorkers: '100%',
+    // Many tests mostly wait, for a server or a timeout.
+    maxWorkers: availableParallelism() + 3,
+    // The workers fill the cores already, so V8 had better collect seldom, and without helper threads.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
+    sequence: { sequencer: LongestFirst },
     env: {
       URLFS_SERVERS: servers,
+      // The tests bring their own authorities, and with this set Node 20 parses all root certificates at every start.
+      NODE_EXTRA_CA_CERTS: '',
       // Neither the AWS credential chain nor a proxy may lead a test off the machine.
       AWS_EC2_METADATA_DISABLED: 'true',
       AWS_CONFIG_FILE: '/dev/null',

@@ -40,13 +40,14 @@ describe.for([
 });
 
 test('streams with Digest where only changes need a login, also after the nonce has expired', async () => {
-  const config = ['<Location />', 'AuthDigestNonceLifetime 2', '<RequireAny>', 'Require method GET OPTIONS PROPFIND'];
+  // The nonce must outlast one write, on a busy machine too.
+  const config = ['<Location />', 'AuthDigestNonceLifetime 8', '<RequireAny>', 'Require method GET OPTIONS PROPFIND'];
   config.push('Require valid-user', '</RequireAny>', '</Location>');
   await using server = await startHttp({ server: 'apache', authentication: 'digest', config });
   const root = manager().at(server.url);
   const bytes = noise(2 * MiB);
   await root.write('one', inChunks(bytes, 100_000));
-  await sleep(2100);
+  await sleep(8100);
   await root.write('two', inChunks(bytes, 100_000));
   expect(digest(await manager().read(`${server.origin}/files/two`))).toBe(digest(bytes));
   expect(readFileSync(server.accessLog, 'utf8').match(/^MKCOL \S+ 401$/gm)).toHaveLength(2);
