@@ -53,10 +53,10 @@ test('gives up on a link that stalls in a transfer, and the next call reconnects
   const { files, root, put } = site(server, { port: relay.port });
   put('f', noise(16 * MiB));
   await root.stat('f');
-  relay.after(MiB, () => relay.stall());
+  const callOff = relay.after(MiB, () => relay.stall());
   await fails(files.at(root.locate(), { timeout: 500, retries: 0 }).read('f'), 'ETIMEDOUT');
   // On a very busy machine the timeout can come before the stall, which must not hit the next connection then.
-  relay.after(Infinity, () => undefined);
+  callOff();
   expect(digest(await root.read('f'))).toBe(digest(noise(16 * MiB)));
   expect(relay.connections.total).toBe(2);
 });
