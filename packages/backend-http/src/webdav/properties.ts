@@ -3,7 +3,7 @@ import { isMissing, statusError } from '../errors.js';
 import { countOf, dateOf, defined, versionOf } from '../info.js';
 import { isSuccess, type Reply } from '../network/message.js';
 import { addsSlash } from '../network/redirects.js';
-import { asDirectory } from '../paths.js';
+import { asDirectory, parentOf } from '../paths.js';
 import type { Site } from '../site.js';
 import { type Outcome, parseMultistatus } from './multistatus.js';
 
@@ -32,6 +32,8 @@ export async function describe(site: Site, path: string, call: Call): Promise<De
   const reply = await propfind(site, path, 0, call);
   if (reply.status !== 207) {
     if (isMissing(reply)) return undefined;
+    // Older Apaches answer 400 for a path that passes through a file.
+    if (reply.status === 400 && (await isBelowFile(site, path, call))) return undefined;
     throw statusError(reply);
   }
   let first: Outcome | undefined;
@@ -40,6 +42,11 @@ export async function describe(site: Site, path: string, call: Call): Promise<De
   if (isSuccess(first)) return descriptionOf(first);
   if (first.status === 404) return undefined;
   throw statusError(reply, first.status);
+}
+
+async function isBelowFile(site: Site, path: string, call: Call): Promise<boolean> {
+  const above = (path.endsWith('/') ? path : parentOf(path)).replace(/\/$/, '');
+  return above !== '' && (await describe(site, above, call))?.type !== 'directory';
 }
 
 export function descriptionOf({ properties }: Outcome): Description {
