@@ -1,7 +1,7 @@
 // Checks that the indexes of the manual are complete: the API page of the exports, and the README of the pages.
-import ts from 'typescript';
 import { ENTRIES } from './code.js';
 
+/** @import { Program } from 'typescript' */
 /** @import { Page, Problem } from './pages.js' */
 
 const API = 'docs/api.md';
@@ -9,7 +9,7 @@ const README = 'README.md';
 
 /**
  * @param {Page[]} pages
- * @param {ts.Program} program
+ * @param {Program} program
  * @returns {Generator<Problem>}
  */
 export function* referenceProblems(pages, program) {
@@ -27,7 +27,7 @@ export function* referenceProblems(pages, program) {
 
 /**
  * The exports, and the members of FileManager.
- * @param {ts.Program} program
+ * @param {Program} program
  */
 function publicNames(program) {
   const checker = program.getTypeChecker();
