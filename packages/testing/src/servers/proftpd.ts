@@ -43,8 +43,8 @@ export const proftpd: FtpRecipe = {
         'LoadModule mod_tls.c',
         'TLSEngine on',
         'TLSRequired on',
-        `TLSRSACertificateFile ${tls.certificateFile}`,
-        `TLSRSACertificateKeyFile ${tls.keyFile}`,
+        `TLSECCertificateFile ${tls.certificateFile}`,
+        `TLSECCertificateKeyFile ${tls.keyFile}`,
         ...(tls.implicit ? ['TLSOptions UseImplicitSSL'] : []),
       );
     }
