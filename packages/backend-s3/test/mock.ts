@@ -81,6 +81,7 @@ function operationOf({ method, headers, url }: IncomingMessage, query: URLSearch
   if (query.has('delete')) return 'DeleteObjects';
   if (query.has('uploads')) return 'CreateMultipartUpload';
   if (query.has('partNumber')) return copy ? 'UploadPartCopy' : 'UploadPart';
+  if (query.has('uploadId') && method === 'GET') return 'ListParts';
   if (query.has('uploadId')) return method === 'POST' ? 'CompleteMultipartUpload' : 'AbortMultipartUpload';
   return copy ? 'CopyObject' : `${method![0]}${method!.slice(1).toLowerCase()}Object`;
 }

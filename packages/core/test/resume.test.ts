@@ -182,6 +182,18 @@ describe('a tree', () => {
     expect(digest(readFileSync(join(target, 'f')))).toBe(digest(DATA));
   });
 
+  // It must go on working as it stands.
+  test('is continued from a record of format 1', async () => {
+    const { copy, target } = setUp(TREE);
+    mkdirSync(target);
+    writeFileSync(
+      join(target, '.urlfs-afbd60b577b065ac.tmp'),
+      '{"urlfs":1,"state":{"made":true},"check":"540a245409dd0e49"}\n',
+    );
+    await copy({}, 'far://host/');
+    expect(readdirSync(target).sort()).toEqual(['a', 'b', 'f']);
+  });
+
   test("does not take somebody else's directory for its own", async () => {
     const { copy, target } = setUp(TREE);
     mkdirSync(target);

@@ -36,6 +36,19 @@ test('is plain JSON with a format version, and is gone when the download is done
   expect([(await download.result).location.path, download.resumeData]).toEqual([destination, null]);
 });
 
+// It must go on working as it stands.
+test('of format 1 is resumed, with what it has left out and what it has agreed to decode', async () => {
+  const stored =
+    '{"version":1,"source":"mem://a/f.hqx","destination":"mem://b/f","allowOverwrite":true,"incomplete":["source"],"decode":["application/mac-binhex40"]}';
+  const files = manager();
+  const encoded = `(This file must be converted; you knew that already.)\n\n:!@B!9%9B9%e"3d%!N!8$!!!!!'1DEQ9hHX8!!!:\n`;
+  await files.write('mem://a/f.hqx', encoded);
+  await files.write('mem://b/f', 'old');
+  expect(() => URLDownload.resume(stored, { files })).toThrow(/EINVAL.*pass source again/);
+  await URLDownload.resume(stored, { files, source: 'mem://a/f.hqx' }).result;
+  expect(await files.readText('mem://b/f')).toBe('new');
+});
+
 test.for([
   ['the file is deleted upon failure', RESUMABLE, { deletesFileUponFailure: true }],
   ['the server has no ranges', { etag: '"1"' }, {}],
