@@ -8,6 +8,10 @@ export default defineConfig({
   test: {
     ...base.test,
     include: ['packages/testing/test/containers/*.containers.ts'],
+    // That second pass is about core's fallbacks, and doubles the time. `npm test` has it, and so does `-t .` here.
+    testNamePattern: /^(?!.*optional methods off)/,
+    // Much of the time is spent waiting for the engine.
+    maxWorkers: 4,
     env: { ...base.test?.env, URLFS_SERVERS: 'containers' },
   },
 });
