@@ -119,6 +119,17 @@ describe('a socket that is taken over', () => {
   test('must be connected', async () => {
     await fails(openSocket(new Socket()), 'EBADF');
   });
+
+  test('that its owner destroys fails the write that is waiting', async () => {
+    const { address } = await listening({ path: `${scratch()}/socket` });
+    const socket = connect(address.path);
+    const handle = await openSocket(socket);
+    const blocked = fails(handle.write(noise(16 * MiB)), 'EBADF');
+    await expectPending(blocked);
+    socket.destroy();
+    await blocked;
+    await handle.abort();
+  });
 });
 
 describe('connecting', () => {

@@ -1,5 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
 import { StorageError } from '@urlfs/core';
+import { failedWith } from '../errors.js';
 
 export const NOTHING = new Uint8Array();
 
@@ -21,16 +22,21 @@ export async function readFrom(stream: Readable, wanted: number, closed?: AbortS
 export function writeTo(stream: Writable, bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     if (stream.destroyed || stream.writableEnded) throw failureOf(stream);
-    // A socket that is destroyed in the middle of a write reports no error for it.
-    stream.write(bytes, (error) => (error || stream.destroyed ? reject(error ?? failureOf(stream)) : resolve()));
+    stream.write(bytes, (error) => {
+      // A socket that is destroyed in the middle of a write gives no cause: no error in Node 20, later ECANCELED.
+      if (error && !failedWith(error, 'ECANCELED')) reject(error);
+      else if (error || stream.destroyed) reject(failureOf(stream));
+      else resolve();
+    });
   });
 }
 
 /** For 'error' events whose error reaches the caller by a read or a write. */
 export function ignore(): void {}
 
-function failureOf(stream: Readable | Writable): Error {
-  return stream.errored ?? new StorageError('EBADF', 'the stream behind the handle was closed');
+function failureOf({ errored }: Readable | Writable): Error {
+  if (errored && !failedWith(errored, 'ECANCELED')) return errored;
+  return new StorageError('EBADF', 'the stream behind the handle was closed');
 }
 
 function nextEvent(stream: Readable, closed: AbortSignal | undefined): Promise<void> {
