@@ -10,6 +10,7 @@ import { exactText, pathRules } from './paths.js';
 import { openReader } from './reader.js';
 import { renameEntry } from './rename.js';
 import { System } from './system.js';
+import { watchDirectory } from './watcher.js';
 import { openWriter, resumeWriter } from './writer.js';
 
 export interface LocalOptions {
@@ -65,6 +66,7 @@ function localStore(system: System, platform: NodeJS.Platform, host: string): St
     realpath: async (path) => paths.fromNative(await fs.realpath(native(path), 'buffer').then(exactText)),
     symlink: (text, path) => fs.symlink(paths.linkToNative(text), native(path)),
     link: (existing, path) => fs.link(native(existing), native(path)),
+    watch: async (path, hint) => watchDirectory(native(path), hint),
     classify: (error) => classify(error, platform),
   };
 }

@@ -4,6 +4,7 @@ import { infoOf, newDirectory, newLink, setAttributes } from './nodes.js';
 import { openFile } from './open-file.js';
 import { fileAt, readerOf } from './reader.js';
 import { assign, Tree } from './tree.js';
+import { watchDirectory } from './watcher.js';
 import { openWriter, storeFile } from './writer.js';
 
 const FOLLOW = { follow: true };
@@ -97,5 +98,6 @@ function memoryStore(host: string): Store {
     },
     realpath: async (path) => tree.resolve(path, FOLLOW).realPath,
     symlink: async (text, path) => tree.create(path, newLink(text)),
+    watch: async (path, hint) => watchDirectory(tree, path, hint),
   };
 }

@@ -10,7 +10,8 @@ interface Inode {
   gid: number;
   modified: number;
   accessed: number;
-  linkCount: number;
+  /** Where it is entered. */
+  names: { readonly directory: Directory; readonly name: string }[];
 }
 
 /** A write puts a new file in its place, as a rename would, so readers and handles keep the one that they opened. */
@@ -24,6 +25,7 @@ export interface File extends Inode {
 export interface Directory extends Inode {
   readonly type: 'directory';
   readonly entries: Map<string, Node>;
+  readonly watchers: Set<{ hint(name?: string): void }>;
 }
 
 export interface Link extends Inode {
@@ -41,7 +43,7 @@ export function newFile(mode = 0o666, bytes = new Bytes()): File {
 }
 
 export function newDirectory(mode = 0o777): Directory {
-  return { ...newInode(mode & ~UMASK), type: 'directory', entries: new Map() };
+  return { ...newInode(mode & ~UMASK), type: 'directory', entries: new Map(), watchers: new Set() };
 }
 
 export function newLink(text: string): Link {
@@ -51,13 +53,19 @@ export function newLink(text: string): Link {
 function newInode(mode: number): Inode {
   const now = Date.now();
   const owner = { uid: process.getuid?.() ?? 0, gid: process.getgid?.() ?? 0 };
-  return { id: randomUUID(), created: now, modified: now, accessed: now, mode, ...owner, linkCount: 0 };
+  return { id: randomUUID(), created: now, modified: now, accessed: now, mode, ...owner, names: [] };
 }
 
 /** Records that a file's bytes have changed. */
 export function touch(file: File): void {
   file.version = randomUUID();
   file.modified = Date.now();
+  announce(file);
+}
+
+/** Tells those who watch a directory that holds the node. */
+export function announce({ names }: Node): void {
+  for (const { directory, name } of names) for (const watcher of directory.watchers) watcher.hint(name);
 }
 
 export function setAttributes(node: Node, { mode, uid, gid, modified, accessed }: FileAttributes): void {
@@ -66,16 +74,17 @@ export function setAttributes(node: Node, { mode, uid, gid, modified, accessed }
   node.gid = gid ?? node.gid;
   node.modified = modified?.getTime() ?? node.modified;
   node.accessed = accessed?.getTime() ?? node.accessed;
+  announce(node);
 }
 
 export function infoOf(node: Node): FileInfo {
-  const { type, mode, uid, gid, linkCount, id: fileId } = node;
+  const { type, mode, uid, gid, names, id: fileId } = node;
   const times = {
     created: new Date(node.created),
     modified: new Date(node.modified),
     accessed: new Date(node.accessed),
   };
-  const common = { type, ...times, mode, uid, gid, linkCount, fileId };
+  const common = { type, ...times, mode, uid, gid, linkCount: names.length, fileId };
   if (node.type !== 'file') return { ...common, size: node.type === 'symlink' ? Buffer.byteLength(node.text) : 0 };
   const { metadata, ...headers } = node.content;
   return {

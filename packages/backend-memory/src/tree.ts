@@ -1,5 +1,5 @@
 import { StorageError } from '@urlfs/core';
-import { type Directory, newDirectory, type Node } from './nodes.js';
+import { announce, type Directory, newDirectory, type Node } from './nodes.js';
 
 /** A name in a directory, and what has that name, if anything. The top of the tree has no directory. */
 export interface Slot {
@@ -76,9 +76,15 @@ function tooLong(what: string, limit: number): StorageError {
 export function assign({ directory, name }: Slot, node: Node | undefined): void {
   if (!directory) throw new StorageError('EINVAL', 'the top of a store cannot be replaced');
   const old = directory.entries.get(name);
-  if (old) old.linkCount--;
-  if (node) node.linkCount++;
-  if (node) directory.entries.set(name, node);
-  else directory.entries.delete(name);
+  if (old) {
+    announce(old);
+    if (old.type === 'directory') for (const watcher of old.watchers) watcher.hint();
+    old.names = old.names.filter((other) => other.directory !== directory || other.name !== name);
+  }
+  if (node) {
+    node.names.push({ directory, name });
+    directory.entries.set(name, node);
+    announce(node);
+  } else directory.entries.delete(name);
   directory.modified = Date.now();
 }

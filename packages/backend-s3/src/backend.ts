@@ -6,9 +6,10 @@ import { copyObject } from './copy.js';
 import { classify } from './errors.js';
 import { keyOf, prefixOf } from './keys.js';
 import { list } from './lister.js';
-import { SETTINGS, type Settings, settingsOf } from './options.js';
+import { hasOwnSignature, SETTINGS, type Settings, settingsOf } from './options.js';
 import { openReader } from './reader.js';
 import { removeDirectory, removeTree } from './remover.js';
+import { signedURL } from './signed-url.js';
 import { stat } from './stat.js';
 import { leading, listUploads, OpenUpload } from './uploads.js';
 import { openWriter } from './writer.js';
@@ -63,6 +64,7 @@ function s3Store(settings: Settings, budget: Budget): Store {
     },
     rmdir: (path, call) => removeDirectory(bucket, path, call),
     deleteTree: (path, call) => removeTree(bucket, path, call),
+    signedURL: hasOwnSignature(settings) ? undefined : (path, request, call) => signedURL(bucket, path, request, call),
     negotiate: async () => ((await bucket.isCustom()) ? elsewhere : onAWS),
     classify: (error) => classify(error, settings.bucket),
     async close() {

@@ -18,6 +18,7 @@ export class Bucket {
   marksUploads = true;
   #site: Promise<Site> | undefined;
   #client: Promise<Client> | undefined;
+  #located = false;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -31,11 +32,7 @@ export class Bucket {
 
   /** Makes one attempt, and another if the bucket turns out to be in another region. */
   async send<Name extends keyof Operations>(name: Name, input: Input<Name>, call: Deadline): Promise<Output<Name>> {
-    const site = await this.#findSite();
-    const client = await (this.#client ??= this.#connect(site)).catch((error: unknown) => {
-      this.#client = undefined;
-      throw error;
-    });
+    const client = await this.#findClient();
     const options = { call, download: name === 'GetObject' };
     const asked = client.region;
     try {
@@ -48,12 +45,37 @@ export class Bucket {
     }
   }
 
+  /** The user of a URL cannot follow the bucket to its region, so the first time one request finds that out. */
+  async presign(
+    name: 'GetObject' | 'PutObject',
+    input: Input<typeof name>,
+    seconds: number,
+    call: Deadline,
+  ): Promise<string> {
+    if (!this.#located) {
+      await this.send('HeadObject', { Key: input.Key }, call).catch((error: unknown) => {
+        // The object may be missing, and the account may only write.
+        if (![400, 403, 404].includes(refusalOf(error)?.status ?? 0)) throw error;
+      });
+      this.#located = true;
+    }
+    return (await this.#findClient()).presign(name, input, seconds);
+  }
+
   async close(): Promise<void> {
     await (await this.#client?.catch(() => undefined))?.close();
   }
 
   #findSite(): Promise<Site> {
     return (this.#site ??= findSite(this.settings));
+  }
+
+  async #findClient(): Promise<Client> {
+    const site = await this.#findSite();
+    return (this.#client ??= this.#connect(site)).catch((error: unknown) => {
+      this.#client = undefined;
+      throw error;
+    });
   }
 
   async #connect(site: Site): Promise<Client> {

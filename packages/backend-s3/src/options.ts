@@ -101,6 +101,11 @@ export function checkEndpoint(endpoint: string, name: string): void {
   }
 }
 
+/** Directory buckets have sessions, and those on Outposts another kind of signature. Only the SDK signs for them. */
+export function hasOwnSignature({ bucket }: Settings): boolean {
+  return /--(xa?|op)-s3$/.test(bucket);
+}
+
 /** A region becomes part of a host name. */
 export function isRegion(name: unknown): name is string {
   return typeof name === 'string' && /^[a-z0-9][a-z0-9-]{0,62}$/i.test(name);

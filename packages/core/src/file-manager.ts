@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { fileSystemAttributes } from './attributes/file-system.js';
 import { access } from './attributes/permissions.js';
@@ -15,6 +16,7 @@ import { glob, type GlobOptions } from './directories/glob.js';
 import { type Entry, list, type Walk, walk, type WalkOptions } from './directories/list.js';
 import { mkdir, type MkdirOptions } from './directories/mkdir.js';
 import { remove, type RemoveOptions } from './directories/remove.js';
+import type { TemporaryDirectoryOptions } from './directories/temporary-directory.js';
 import type { Node } from './directories/traverse.js';
 import { append } from './files/append.js';
 import { checksum } from './files/checksum.js';
@@ -44,7 +46,9 @@ import { copy } from './transfers/copy.js';
 import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
 import { move } from './transfers/move.js';
 import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
+import { type Watcher, watcherOf, type WatchOptions } from './watch/watcher.js';
 import type { RespondOptions } from './web/headers.js';
+import type { SignedURLOptions } from './web/signed-url.js';
 
 /** One file API for every registered backend. Each failure is a `StorageError`. */
 export class FileManager implements AsyncDisposable {
@@ -53,6 +57,8 @@ export class FileManager implements AsyncDisposable {
   #registry = new Registry();
   #operations = new Operations();
   #locator: Locator;
+  /** Present for a temporary directory. */
+  #dispose: (() => Promise<void>) | undefined;
 
   constructor({ backends = [], delegate, timeout, retries }: FileManagerOptions = {}) {
     this.delegate = delegate;
@@ -275,12 +281,41 @@ export class FileManager implements AsyncDisposable {
     return respond(() => this.#begin('respond', path, options), request, options);
   }
 
+  /** A URL with which anyone can download or upload one file for a while, straight at the store. */
+  signedURL(path: PathLike, options: SignedURLOptions = {}): Promise<string> {
+    return this.#run('signedURL', path, options, async (item) =>
+      (await import('./web/signed-url.js')).signedURL(item, options),
+    );
+  }
+
+  /** Reports the changes of a file, or in a directory, which need not exist yet. It starts at once. */
+  watch(path: PathLike = this.#locator.here, options: WatchOptions = {}): Watcher {
+    const operation = new Operation('watch');
+    const batches = this.#iterate(operation, path, options, async function* (item) {
+      yield* (await import('./watch/watch.js')).watch(item, options);
+    });
+    return watcherOf(operation, batches);
+  }
+
+  /** A manager that is confined to a fresh, private directory. Closing it, or this one, removes the directory. */
+  async temporaryDirectory(options: TemporaryDirectoryOptions = {}): Promise<FileManager> {
+    const { temporaryDirectory } = await import('./directories/temporary-directory.js');
+    const parent = options?.directory ?? (this.#locator.root ? '' : tmpdir());
+    const operations = new Operations();
+    const session = this.#begin('temporaryDirectory', parent, {});
+    const { location, dispose } = await temporaryDirectory(session, operations, options);
+    const temporary = this.at(location);
+    temporary.#operations = operations;
+    temporary.#dispose = dispose;
+    return temporary;
+  }
+
   /**
    * Cancels what is running and drops all connections. A manager from `at()` owns none, so closing it does nothing.
    * Idle connections never keep the process alive.
    */
   async close(): Promise<void> {
-    if (this.#locator.root) return;
+    if (this.#locator.root) return this.#dispose?.();
     await this.#operations.close();
     await this.#registry.close();
   }

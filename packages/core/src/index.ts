@@ -23,6 +23,7 @@ export type { GlobOptions } from './directories/glob.js';
 export type { Entry, Walk, WalkOptions } from './directories/list.js';
 export type { MkdirOptions } from './directories/mkdir.js';
 export type { RemoveOptions } from './directories/remove.js';
+export type { TemporaryDirectoryOptions } from './directories/temporary-directory.js';
 export type { ChecksumAlgorithm } from './files/digest.js';
 export type { LinkOptions } from './files/hard-link.js';
 export type { WriteData } from './files/data.js';
@@ -41,6 +42,8 @@ export type { TransferOptions } from './transfers/job.js';
 export type { Progress } from './transfers/progress.js';
 export type { CopyOptions, MoveOptions } from './transfers/transfer.js';
 export type { RespondOptions } from './web/headers.js';
+export type { SignedURLOptions } from './web/signed-url.js';
+export type { Watcher, WatchEvent, WatchOptions } from './watch/watcher.js';
 export * as path from './paths/index.js';
 export { FilePath, type PathStyle } from './paths/file-path.js';
 export * as url from './urls/index.js';
@@ -60,8 +63,10 @@ export type {
   Range,
   Reader,
   ReadRequest,
+  SignRequest,
   Store,
   StoreEntry,
+  Subscription,
   Upload,
   UploadedPart,
   WriteRequest,

@@ -1,6 +1,6 @@
 import type { SecureContext } from 'node:tls';
 import { Refused } from '../errors.js';
-import type { Settings } from '../options.js';
+import { hasOwnSignature, type Settings } from '../options.js';
 import { type Address, usualAddress } from './address.js';
 import { type CredentialSource, remembering } from './credentials.js';
 import type { Input, Operations, Output } from './operations.js';
@@ -11,8 +11,6 @@ import { Signer } from './signature.js';
 import type { Site } from './site.js';
 import { type Reply, type RequestOptions, Transport } from './transport.js';
 
-/** Directory buckets have sessions, and those on Outposts another kind of signature. */
-const SIGNED_BY_THE_SDK = /--(xa?|op)-s3$/;
 /** Stores allow a clock to be off by five minutes at least. */
 const HARMFUL_SKEW = 4 * 60_000;
 
@@ -49,7 +47,7 @@ export class Client {
     input: Input<Name>,
     options: RequestOptions,
   ): Promise<Output<Name>> {
-    if (SIGNED_BY_THE_SDK.test(this.#settings.bucket)) return (await this.#loadSdk()).send(name, input, options);
+    if (hasOwnSignature(this.#settings)) return (await this.#loadSdk()).send(name, input, options);
     const { base, region } = this.#addresses.get(this.region) ?? (await this.#findAddress(this.region));
     const source = this.#credentials ?? (await this.#loadSdk()).credentials;
     const credentials = await source();
@@ -63,6 +61,16 @@ export class Client {
     if ('output' in result) return result.output;
     if (result.refusal.name === 'ExpiredToken') source.invalidate?.({ accessKeyId: credentials.accessKeyId });
     throw new Refused({ ...result.refusal, clockCorrected: this.#correctClock(reply, skew) });
+  }
+
+  /** A URL for the request. Its user must send the headers that `input` names. */
+  async presign(name: 'GetObject' | 'PutObject', input: Input<typeof name>, seconds: number): Promise<string> {
+    const { base, region } = this.#addresses.get(this.region) ?? (await this.#findAddress(this.region));
+    const credentials = await (this.#credentials ?? (await this.#loadSdk()).credentials)();
+    const message = requestFor(name, input, base);
+    if (!('ContentType' in input && input.ContentType)) delete message.headers['content-type'];
+    const search = this.#signer.presign(message, credentials, region, new Date(Date.now() + this.#skew), seconds);
+    return `${base.origin}${message.path}?${search}`;
   }
 
   async close(): Promise<void> {

@@ -83,6 +83,8 @@ export const PARAMETERS: Readonly<Record<string, string>> = {
   PartNumber: 'partNumber',
   PartNumberMarker: 'part-number-marker',
   Prefix: 'prefix',
+  ResponseContentDisposition: 'response-content-disposition',
+  ResponseContentType: 'response-content-type',
   UploadId: 'uploadId',
   UploadIdMarker: 'upload-id-marker',
 };

@@ -1,5 +1,6 @@
 import { createHash, createHmac } from 'node:crypto';
 import type { S3Credentials } from '../options.js';
+import { searchOf } from './request.js';
 import type { Message } from './transport.js';
 
 const ALGORITHM = 'AWS4-HMAC-SHA256';
@@ -14,22 +15,48 @@ export class Signer {
 
   /** Adds the headers. A body that brings no SHA-256 of its own is covered by its MD5, which is signed. */
   sign(message: Message, credentials: S3Credentials, region: string, time: Date): void {
-    const { method, path, search, headers, blocks } = message;
-    const stamp = (headers['x-amz-date'] = time.toISOString().replace(/[-:]|\.\d+/g, ''));
+    const { headers, blocks } = message;
+    const stamp = (headers['x-amz-date'] = stampOf(time));
     const payload = (headers['x-amz-content-sha256'] ??= blocks.length > 0 ? 'UNSIGNED-PAYLOAD' : HASH_OF_NOTHING);
     if (credentials.sessionToken) headers['x-amz-security-token'] = credentials.sessionToken;
 
-    const names = Object.keys(headers)
-      .filter((name) => !UNSIGNED.has(name))
-      .sort();
+    const scope = scopeOf(stamp, region);
+    const names = signedNames(message);
+    const signature = this.#signature(message, names, payload, credentials, stamp, scope);
+    headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${names.join(';')}, Signature=${signature}`;
+  }
+
+  /** The message's query with the signature in it, which holds for any body. */
+  presign(message: Message, credentials: S3Credentials, region: string, time: Date, seconds: number): string {
+    const stamp = stampOf(time);
+    const scope = scopeOf(stamp, region);
+    const names = signedNames(message);
+    const search = searchOf({
+      ...Object.fromEntries(new URLSearchParams(message.search)),
+      'X-Amz-Algorithm': ALGORITHM,
+      'X-Amz-Credential': `${credentials.accessKeyId}/${scope}`,
+      'X-Amz-Date': stamp,
+      'X-Amz-Expires': String(seconds),
+      'X-Amz-SignedHeaders': names.join(';'),
+      ...(credentials.sessionToken && { 'X-Amz-Security-Token': credentials.sessionToken }),
+    });
+    const signature = this.#signature({ ...message, search }, names, 'UNSIGNED-PAYLOAD', credentials, stamp, scope);
+    return `${search}&X-Amz-Signature=${signature}`;
+  }
+
+  #signature(
+    { method, path, search, headers }: Message,
+    names: readonly string[],
+    payload: string,
+    credentials: S3Credentials,
+    stamp: string,
+    scope: string,
+  ): string {
     const lines = names.map((name) => `${name}:${headers[name]?.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '')}\n`);
-    const signed = names.join(';');
-    const canonical = [method, path, search, lines.join(''), signed, payload].join('\n');
-    const scope = `${stamp.slice(0, 8)}/${region}/s3/aws4_request`;
-    const signature = createHmac('sha256', this.#key(credentials.secretAccessKey, scope))
+    const canonical = [method, path, search, lines.join(''), names.join(';'), payload].join('\n');
+    return createHmac('sha256', this.#key(credentials.secretAccessKey, scope))
       .update([ALGORITHM, stamp, scope, createHash('sha256').update(canonical).digest('hex')].join('\n'))
       .digest('hex');
-    headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${signed}, Signature=${signature}`;
   }
 
   #key(secret: string, scope: string): Buffer {
@@ -40,4 +67,18 @@ export class Signer {
     }
     return this.#derived.key;
   }
+}
+
+function stampOf(time: Date): string {
+  return time.toISOString().replace(/[-:]|\.\d+/g, '');
+}
+
+function scopeOf(stamp: string, region: string): string {
+  return `${stamp.slice(0, 8)}/${region}/s3/aws4_request`;
+}
+
+function signedNames({ headers }: Message): string[] {
+  return Object.keys(headers)
+    .filter((name) => !UNSIGNED.has(name))
+    .sort();
 }

@@ -33,6 +33,9 @@ export interface Capabilities {
   nativeMove: boolean;
   /** Handles change the file in place. Otherwise they hold their changes until `sync` or `close`. */
   nativeHandles: boolean;
+  /** `watch` hears of changes as they happen. Otherwise it polls. */
+  nativeWatch: boolean;
+  signedURL: boolean;
   symlinks: boolean;
   hardLinks: boolean;
   fileSystemAttributes: boolean;
@@ -72,6 +75,8 @@ export function capabilitiesOf(item: Item): Capabilities {
     nativeCopy: write && !!store.copy,
     nativeMove: write && !!store.rename,
     nativeHandles: !!store.open,
+    nativeWatch: !!store.watch,
+    signedURL: !!store.signedURL,
     symlinks: !!store.symlink,
     hardLinks: !!store.link,
     fileSystemAttributes: !!store.fileSystemAttributes,

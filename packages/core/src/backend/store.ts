@@ -114,6 +114,16 @@ export interface Store {
 
   fileSystemAttributes?(path: string, call: Call): Promise<FileSystemAttributes>;
 
+  /** A URL that lets anyone make this one kind of request, without credentials. The file need not exist. */
+  signedURL?(path: string, request: SignRequest, call: Call): Promise<string>;
+
+  /**
+   * Calls `hint` with the name of each entry of one directory that may have changed, and without a name if it is not
+   * known, or the directory itself has gone. Core then looks, so a needless hint does no harm. `lstat` and `list` must
+   * describe a file alike. The subscription must not keep the process alive. Without this, core polls.
+   */
+  watch?(path: string, hint: (name?: string) => void, call: Call): Promise<Subscription>;
+
   /**
    * For abilities that depend on the server: asks it, and gives the store with the methods and traits that hold at
    * this path. Core calls it at the start of all but `stat` and reads, so remember the answer. The traits declared
@@ -253,6 +263,20 @@ export interface WriteRequest {
   /** Attributes to carry over where allowed. Failing is no error, but the mode is never wider than the one here. */
   readonly preserve: FileAttributes;
   readonly content: ContentAttributes;
+}
+
+export interface SignRequest {
+  readonly method: 'GET' | 'PUT';
+  readonly expiresInSeconds: number;
+  /** For `PUT`, the only type that the store is to accept. For `GET`, the type that it is to send. */
+  readonly contentType?: string;
+  /** For `GET`, the header that the store is to send. */
+  readonly contentDisposition?: string;
+}
+
+export interface Subscription {
+  /** Called once. */
+  close(): void;
 }
 
 /** A file on a store of the same backend, with the same credentials and settings. */

@@ -2,11 +2,9 @@ import { create } from 'content-disposition';
 import type { Item } from '../calls/item.js';
 
 /** How a browser is to take a file. */
-export interface PresentationOptions {
-  /** The name to save the file under. It may be any text, also an end user's. */
-  downloadName?: string;
-  /** Such as `text/csv; charset=utf-8`. */
-  contentType?: string;
+interface PresentationOptions {
+  readonly downloadName?: string;
+  readonly contentType?: string;
 }
 
 /** One type and no list: of `image/png, text/html` a browser takes the last. */

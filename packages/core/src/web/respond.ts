@@ -20,6 +20,7 @@ const MOST_OPENINGS = 4;
 export async function respond(start: () => Session, request: Request, options: RespondOptions): Promise<Response> {
   checkArguments(request, options);
   if (request.method !== 'GET' && request.method !== 'HEAD') return refusal(request, 405);
+  // Through this the body keeps the request alive, whose signal would stop following the server's once collected.
   const begin = (): Session => following(start(), request);
   let session: Session;
   try {
@@ -89,7 +90,6 @@ function isOpened({ range, info }: Answer, { offset, length = Infinity }: Range)
   return range?.offset === offset && range.length === Math.min(length, info.size - offset);
 }
 
-/** The closure also keeps the request alive, without which its signal no longer follows the server's. */
 function following(session: Session, request: Request): Session {
   const stop = session.operation.follow(request.signal);
   return {

@@ -16,6 +16,7 @@ function strippedStore(store: Store): Store {
     copy: undefined,
     listDeep: undefined,
     deleteTree: undefined,
+    watch: undefined,
     // Staging has no substitute for renaming. All else is declined, as between two devices.
     rename: rename && (async (from, to, ...rest) => `${from}${to}`.includes('/.urlfs-') && rename(from, to, ...rest)),
     negotiate: negotiate && (async (path, call) => strippedStore(await negotiate(path, call))),

@@ -13,6 +13,7 @@ import { nameCases } from './names.js';
 import { readCases } from './read.js';
 import { searchCases } from './searching.js';
 import { stripped } from './stripped.js';
+import { watchCases } from './watching.js';
 import { webCases } from './web.js';
 import { writeCases } from './write.js';
 import { writeOptionCases } from './write-options.js';
@@ -32,6 +33,7 @@ const TOPICS = {
   searching: searchCases,
   delegates: delegateCases,
   'web applications': webCases,
+  watching: watchCases,
 };
 
 export function declareSuite(name: string, subject: BackendUnderTest): void {

@@ -1,6 +1,6 @@
 import type { FileManager } from '@urlfs/core';
 import { expect } from 'vitest';
-import { digest, MiB, noise } from './checks.js';
+import { digest, fails, MiB, noise, pathsOf, snapshot } from './checks.js';
 import { type Cases, TREES } from './fixture.js';
 
 function get(root: FileManager, path: string, headers: Record<string, string> = {}, method = 'GET'): Promise<Response> {
@@ -48,5 +48,30 @@ export function webCases(it: Cases): void {
     for (const path of ['missing', 'd', 'd/f/below', '../secret', 'link']) {
       expect(await summary(get(root.at('in'), path)), path).toEqual([404, null, 'Not Found\n']);
     }
+  });
+
+  it('signs URLs, and none for writing to a read-only root', ['signedURL'], async ({ root, reopen }) => {
+    const readOnly = reopen({ readOnly: true });
+    expect(await readOnly.signedURL('f')).toMatch(/^https?:\/\//);
+    await fails(readOnly.signedURL('f', { method: 'PUT' }), 'EROFS');
+    await fails(root.signedURL('../f'), 'EACCES');
+  });
+
+  it('refuses to sign URLs', ['!signedURL'], async ({ root }) => {
+    await fails(root.signedURL('f'), 'ENOTSUP');
+  });
+
+  it('gives a temporary directory that is private, hidden and then gone', TREES, async (fixture) => {
+    const { root, can, expectNoLitter } = fixture;
+    const temporary = await root.temporaryDirectory();
+    await temporary.write('d/kept', 'x');
+    await temporary.write('d/dropped', 'y');
+    if (can.modes) expect((await temporary.stat('')).mode).toBe(0o700);
+    expect(await pathsOf(temporary.walk())).toEqual(['d/', 'd/dropped', 'd/kept']);
+    await root.move(temporary.locate('d/kept'), 'kept');
+    expect(await snapshot(root)).toEqual({ kept: 'x' });
+    await temporary.close();
+    expect(await root.exists(temporary.locate().name)).toBe(false);
+    await expectNoLitter();
   });
 }
