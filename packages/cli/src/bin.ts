@@ -6,7 +6,7 @@ import { main } from './main.js';
 const NAMES = ['local', 'memory', 's3', 'sftp', 'ftp', 'http'];
 
 const backends = await Promise.all(NAMES.filter(isInstalled).map(load));
-process.exitCode = await main(process.argv.slice(2), () => new FileManager({ backends }));
+process.exitCode = await main(process.argv.slice(2), (options) => new FileManager({ ...options, backends }));
 
 /** Asked apart from loading, so that a broken backend is reported instead of being left out. */
 function isInstalled(name: string): boolean {

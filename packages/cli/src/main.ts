@@ -26,7 +26,10 @@ const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;
 const LINGER_TIME = 1_000;
 
-/** Runs the `urlfs` command on this process's standard streams, and gives its exit status. */
+/**
+ * Runs the `urlfs` command on this process's standard streams, and gives its exit status.
+ * `createFileManager` is to pass its options on to the manager, since they carry flags such as `--timeout`.
+ */
 export async function main(
   args: readonly string[],
   createFileManager: (options?: FileManagerOptions) => FileManager,

@@ -4,7 +4,7 @@ import { chmodSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'n
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { collect, scratch } from '#support';
-import { startFtp, startHttp, startS3, startSftp } from '@urlfs/testing';
+import { relayTo, startFtp, startHttp, startS3, startSftp } from '@urlfs/testing';
 import { createFileManager } from 'urlfs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BIN, outcomeOf, workspace } from './program.js';
@@ -207,6 +207,13 @@ describe('SFTP', () => {
   });
 });
 
+test('a refused data connection of FTP is not blamed on the address', async () => {
+  await using server = await startFtp();
+  // It passes on the control connection alone, and the client seeks the data ports at the same address.
+  await using relay = await relayTo({ url: server.url, port: server.port });
+  expect(await doctor(relay.url)).toMatchObject(outcome(15, '++!+ +x..', /passive ports/));
+});
+
 describe('FTP with TLS', () => {
   const server = shared(() => startFtp({ tls: 'explicit' }));
   passesOn(server, '++++');
@@ -244,7 +251,7 @@ describe('WebDAV with TLS and a login', () => {
 });
 
 describe('a plain web server', () => {
-  const server = shared(() => startHttp({ webdav: false }));
+  const server = shared(() => startHttp({ webdav: false, config: ['location /down { return 502; }'] }));
   beforeAll(() => writeFileSync(join(server.directory, 'f'), 'text'));
 
   test('does not vouch for a password that it never asked for', async () => {
@@ -254,6 +261,10 @@ describe('a plain web server', () => {
 
   test('is not written to, since it could not remove the file', async () => {
     expect(await doctor(`${server.url}/f`, WRITE)).toMatchObject(outcome(17, '++!. +.+x', /nothing was written/));
+  });
+
+  test('is not said to answer if only a gateway does', async () => {
+    expect(await doctor(`${server.origin}/down`)).toMatchObject(outcome(11, '+x.. ....', /502.*cannot reach it/));
   });
 
   test('fails TLS', async () => {

@@ -31,6 +31,7 @@ const RULES: readonly Rule[] = [
   [/^ECONNECTION.*E(HOST|NET)(UNREACH|DOWN)/, 'address', false, "check this machine's network, routes and VPN"],
   [/^(EAUTH|ECONNECTION): the proxy/, 'address', false, 'check HTTP_PROXY, HTTPS_PROXY and NO_PROXY'],
   [/^EIO: the reply is not (valid HTTP|that of an S3)/, 'address', false, WRONG_SERVICE],
+  [/^EIO.*\(HTTP 50[234]/, 'address', false, 'the server is down, or a proxy on the way cannot reach it'],
   [/^EIO: the bucket is served elsewhere/, 'address', false],
   [/^EHOSTKEY.*certificate has expired/, 'identity', true, "renew the certificate, or correct this machine's clock"],
   [/^EHOSTKEY.*does not match/, 'identity', true, 'use a host name that the certificate was issued for'],

@@ -1,5 +1,4 @@
 import { type Entry, type FileInfo, type Location, StorageError } from '@urlfs/core';
-import { byteCount } from '../format.js';
 import { asValue, failed, type Finding, type Findings, ok, skipped } from './finding.js';
 import type { Subject } from './subject.js';
 
@@ -11,7 +10,7 @@ export function isMissingBucket({ protocol }: Subject, { code, cause }: StorageE
 }
 
 export function describePath({ type, size }: FileInfo): Finding {
-  return ok(type === 'file' ? `a file of ${byteCount(size)}` : type === 'directory' ? 'a directory' : 'a special file');
+  return ok(type === 'file' ? `a file of ${size} bytes` : type === 'directory' ? 'a directory' : 'a special file');
 }
 
 /** What to do about a failure on a server that has let the client in. */

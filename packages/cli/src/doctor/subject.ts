@@ -1,5 +1,4 @@
 import { type FileManager, type Location, StorageError } from '@urlfs/core';
-import { isPlainPath } from '../operands.js';
 
 const PROTOCOLS: Readonly<Record<string, Protocol>> = {
   file: 'local',
@@ -42,5 +41,6 @@ export function subjectOf(files: FileManager, operand: string, signal: AbortSign
 
 /** Printed as a path, it would show its password. */
 function isMistypedURL(operand: string): boolean {
-  return isPlainPath(operand) && !/^(\.|\/(?!\/)|[a-z]:[\\/])/i.test(operand) && /[:?]|\/\//.test(operand);
+  const plainlyURLOrPath = /^([a-z][a-z\d+.-]+:\/\/|\.|\/(?!\/)|[a-z]:[\\/])/i.test(operand);
+  return !plainlyURLOrPath && /[:?]|\/\//.test(operand);
 }

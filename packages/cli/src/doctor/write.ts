@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { type Location, StorageError } from '@urlfs/core';
-import { unless } from '../destination.js';
 import { asValue, failed, type Finding, ok } from './finding.js';
 import { adviceFor } from './path.js';
 import type { Subject } from './subject.js';
@@ -38,8 +37,9 @@ async function missingDirectories(subject: Subject, directory: Location): Promis
   const { parent, name } = directory;
   if (!parent || (await files.exists(directory, { signal }))) return [];
   // A link that leads nowhere is not ours to remove.
-  const link = await files.stat(parent.join(name), { followLinks: false, signal }).catch(unless('ENOENT'));
-  if (link) throw new StorageError('ENOENT', `${directory.path} is a link to nothing`);
+  const link = await files.stat(parent.join(name), { followLinks: false, signal }).catch(asValue);
+  if (!(link instanceof StorageError)) throw new StorageError('ENOENT', `${directory.path} is a link to nothing`);
+  if (link.code !== 'ENOENT') throw link;
   return [directory, ...(await missingDirectories(subject, parent))];
 }
 
