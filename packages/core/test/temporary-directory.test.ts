@@ -86,3 +86,17 @@ test('a root that could not make or remove it refuses, and a failed removal is r
   const { root } = misbehaving(() => ({ rmdir: () => Promise.reject(new StorageError('EAUTH')) }));
   await fails((await root.temporaryDirectory()).close(), 'EAUTH');
 });
+
+test('its removal goes on where modes deny it at first, also in a test run as root', async () => {
+  const { root } = misbehaving((store) => ({
+    async delete(path, call) {
+      if ((await store.stat(dirname(path), call)).mode === 0o500) throw new StorageError('EACCES');
+      return store.delete(path, call);
+    },
+  }));
+  const temporary = await root.temporaryDirectory();
+  await temporary.write('locked/f', 'x');
+  await temporary.setAttributes('locked', { mode: 0o500 });
+  await temporary.close();
+  expect(await root.exists(temporary.locate().name)).toBe(false);
+});

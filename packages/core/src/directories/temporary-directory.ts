@@ -79,6 +79,7 @@ async function remove(item: Item): Promise<void> {
     await removeTree(item);
   } catch (error) {
     if (!hasCode(error, 'EACCES')) throw error;
-    await discardTree(item);
+    // The failure has cancelled the first attempt's item.
+    await discardTree(item.uncancellable);
   }
 }
