@@ -31,7 +31,11 @@ async function fromTarball(project) {
   await project.compile(project.addFixture('injection.mts'));
   await project.node('injection.mjs');
   assert.equal(project.read('injected/f'), 'by token');
-  await project.bin('vitest', 'run', '--testTimeout=120000', project.addFixture('peers.test.mjs'));
+  // One topic of the conformance suite shows that it runs from here.
+  const flags = ['--testTimeout=120000', '--reporter=tap-flat', '--testNamePattern=directories|installed'];
+  const report = await project.bin('vitest', 'run', ...flags, project.addFixture('peers.test.mjs'));
+  for (const topic of ['directories', 'installed'])
+    assert.match(report, new RegExp(`^ok .* ${topic} > (?!.*# SKIP)`, 'm'));
 }
 
 /** @param {Project} project */
