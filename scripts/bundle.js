@@ -28,7 +28,7 @@ async function bundle() {
   [ROOT, ...PACKAGES].forEach(removeStaleOutput);
   rmSync('dist', { recursive: true, force: true });
   for (const { types } of entriesOf(ROOT)) copyTypes(posix.normalize(types));
-  if (existsSync('packages/testing/image')) cpSync('packages/testing/image', 'dist/image', { recursive: true });
+  cpSync('packages/testing/image', 'dist/image', { recursive: true });
   await build({
     input: ENTRIES,
     platform: 'node',

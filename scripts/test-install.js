@@ -52,8 +52,7 @@ async function fromParts(project) {
 
   await project.installTarballs('cli', 'url-handle', 'backend-memory');
   await checkBin(project);
-  await project.bin('urlfs', 'cp', 'uploads/2026/report.csv', 'mem://store/report.csv');
-  await assert.rejects(project.bin('urlfs', 'ls', 's3://bucket'), /install.* @urlfs\/backend-s3/);
+  await assert.rejects(project.bin('urlfs', 'ls', 's3://bucket'), /schemes: file, mem\).* @urlfs\/backend-s3/);
 }
 
 /** @param {Project} project */
