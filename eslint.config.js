@@ -9,7 +9,7 @@ export default defineConfig(
   ts.configs.strict,
   importRules,
   // The compiler finds undefined names in the scripts.
-  { files: ['**/*.js'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['**/*.ts'],
