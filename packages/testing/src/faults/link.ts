@@ -67,7 +67,7 @@ export class Link {
   #delayLine(opening: number): (step: () => void) => void {
     if (this.#latency === 0) return (step) => this.#stalled || step();
     const queue: { due: number; step: () => void }[] = [];
-    const wait = (due: number): void => void setTimeout(drain, due - performance.now()).unref();
+    const wait = (due: number): void => void setTimeout(drain, Math.max(0, due - performance.now())).unref();
     const drain = (): void => {
       // Timers count whole milliseconds. Rounding keeps the mean delay right.
       const now = performance.now() + 0.5;
