@@ -32,10 +32,13 @@ async function fromTarball(project) {
   await project.node('injection.mjs');
   assert.equal(project.read('injected/f'), 'by token');
   // One topic of the conformance suite shows that it runs from here.
-  const flags = ['--testTimeout=120000', '--reporter=tap-flat', '--testNamePattern=directories|installed'];
-  const report = await project.bin('vitest', 'run', ...flags, project.addFixture('peers.test.mjs'));
-  for (const topic of ['directories', 'installed'])
-    assert.match(report, new RegExp(`^ok .* ${topic} > (?!.*# SKIP)`, 'm'));
+  const topics = ['directories', 'as installed'];
+  const flags = ['--testTimeout=120000', '--reporter=dot', '--reporter=json', '--outputFile.json=report.json'];
+  await project.bin('vitest', 'run', ...flags, '-t', topics.join('|'), project.addFixture('peers.test.mjs'));
+  /** @type {{ status: string, ancestorTitles: string[] }[]} */
+  const tests = JSON.parse(project.read('report.json')).testResults[0].assertionResults;
+  const passed = tests.filter(({ status }) => status === 'passed').flatMap(({ ancestorTitles }) => ancestorTitles);
+  for (const topic of topics) assert.ok(passed.includes(topic), `No test of "${topic}" ran.`);
 }
 
 /** @param {Project} project */
