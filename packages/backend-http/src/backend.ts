@@ -1,30 +1,23 @@
-import type { Backend, Store } from '@urlfs/core';
-import { Origins } from './network/origin.js';
-import { Session } from './network/session.js';
+import type { Backend } from '@urlfs/core';
+import { storeOnDemand } from '@urlfs/core/internal';
+import type { Origins } from './network/origin.js';
 import { SETTINGS, settingsOf } from './options.js';
-import { plainStore } from './plain-store.js';
-import { Site } from './site.js';
-import { webDavStore } from './webdav/store.js';
+import { outlineOf } from './outline.js';
 
 /** Serves `http:` and `https:` URLs: reads from any web server, and the whole API where it has WebDAV. */
 export function httpBackend(): Backend {
-  const origins = new Origins();
+  let origins: Origins | undefined;
   return {
     schemes: ['http', 'https'],
     settings: SETTINGS,
     verbatimURLs: true,
-    open: (endpoint) => httpStore(new Site(endpoint, new Session(settingsOf(endpoint), origins))),
-    close: async () => origins.close(),
-  };
-}
-
-function httpStore(site: Site): Store {
-  const plain = plainStore(site);
-  return {
-    ...plain,
-    async negotiate(path, call) {
-      const dialect = await site.discovery.dialectAt(path, call);
-      return dialect ? webDavStore(site, dialect, plain) : plain;
+    open(endpoint) {
+      const settings = settingsOf(endpoint);
+      return storeOnDemand(outlineOf(settings), async () => {
+        const { httpStore, Origins } = await import('./store.js');
+        return httpStore(endpoint, settings, (origins ??= new Origins()));
+      });
     },
+    close: async () => origins?.close(),
   };
 }

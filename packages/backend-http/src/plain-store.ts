@@ -1,6 +1,7 @@
 import { type Call, type FileInfo, StorageError, type Store, type WriteRequest } from '@urlfs/core';
 import { classify, isMissing, statusError } from './errors.js';
 import { defined, versionOf } from './info.js';
+import { outlineOf } from './outline.js';
 import { openReader } from './reader.js';
 import type { Site } from './site.js';
 import { stat } from './stat.js';
@@ -8,15 +9,8 @@ import { type PutTarget, PutWriter } from './writer.js';
 
 /** What any web server may do: GET, HEAD and perhaps PUT. */
 export function plainStore(site: Site): Store {
-  const { connections } = site.session.settings;
   return {
-    traits: {
-      // To a web server, `dir/` and `dir` are two names.
-      directories: 'implicit',
-      atomicCommit: 'best-effort',
-      concurrency: connections,
-      exclusiveTransfers: connections === 1,
-    },
+    traits: outlineOf(site.session.settings).traits,
     stat: (path, call) => stat(site, path, call),
     read: (path, range, call) => openReader(site, path, range, call),
     write: async (path, request, call) => new PutWriter(site.session, putTarget(site, path, request), request, call),

@@ -1,77 +1,18 @@
-import type { Backend, Guarantee, Store } from '@urlfs/core';
-import { placement } from './attributes.js';
+import type { Backend } from '@urlfs/core';
+import { storeOnDemand } from '@urlfs/core/internal';
 import { Budget } from './budget.js';
-import { Bucket } from './connection.js';
-import { copyObject } from './copy.js';
-import { classify } from './errors.js';
-import { keyOf, prefixOf } from './keys.js';
-import { list } from './lister.js';
-import { hasOwnSignature, SETTINGS, type Settings, settingsOf } from './options.js';
-import { openReader } from './reader.js';
-import { removeDirectory, removeTree } from './remover.js';
-import { signedURL } from './signed-url.js';
-import { stat } from './stat.js';
-import { leading, listUploads, OpenUpload } from './uploads.js';
-import { openWriter } from './writer.js';
-
-const CONCURRENCY = 64;
+import { SETTINGS, settingsOf } from './options.js';
+import { outlineOf } from './outline.js';
 
 /** Serves `s3://bucket/key` URLs, on AWS and on stores that speak its protocol. */
 export function s3Backend(): Backend {
   const budget = new Budget();
-  return { schemes: ['s3'], settings: SETTINGS, open: (endpoint) => s3Store(settingsOf(endpoint), budget) };
-}
-
-function s3Store(settings: Settings, budget: Budget): Store {
-  const bucket = new Bucket(settings);
-  /** This bucket, and those that were copied from. Each may be in a region of its own. */
-  const buckets = new Map([[settings.bucket, bucket]]);
-  const bucketNamed = (name: string): Bucket => {
-    const known = buckets.get(name) ?? new Bucket({ ...settings, bucket: name });
-    buckets.set(name, known);
-    return known;
+  return {
+    schemes: ['s3'],
+    settings: SETTINGS,
+    open(endpoint) {
+      const settings = settingsOf(endpoint);
+      return storeOnDemand(outlineOf(settings), async () => (await import('./store.js')).s3Store(settings, budget));
+    },
   };
-
-  const storeWith = (conditions: Guarantee): Store => ({
-    traits: {
-      directories: 'implicit',
-      atomicCommit: 'guaranteed',
-      createOnly: conditions,
-      ifMatch: conditions,
-      metadata: true,
-      durable: true,
-      checksWrites: true,
-      concurrency: Math.min(CONCURRENCY, settings.connections),
-    },
-    stat: (path, call) => stat(bucket, path, call),
-    read: (path, range, call) => openReader(bucket, path, range, call),
-    list: (path, call) => list(bucket, path, { deep: false }, call),
-    listDeep: bucket.isDirectoryBucket ? undefined : (path, call) => list(bucket, path, { deep: true }, call),
-    write: (path, request, call) => openWriter(bucket, budget, path, request, call),
-    resume: (path, from, request, call) => openWriter(bucket, budget, path, request, call, from),
-    listParts: (path, token, call) => OpenUpload.named(bucket, path, token).parts(call).then(leading),
-    listUploads: (path, call) => listUploads(bucket, path, call),
-    abortUpload: (path, token, call) => OpenUpload.named(bucket, path, token).abort(call),
-    copy: (source, path, condition, call) =>
-      copyObject({ source, from: bucketNamed(source.host), to: bucket, key: keyOf(path), condition }, call),
-    async delete(path, call) {
-      await bucket.send('DeleteObject', { Key: keyOf(path) }, call);
-    },
-    async mkdir(path, _, call) {
-      // A policy may demand encryption of every object, but an archive class would only make a marker dearer.
-      const marker = { ...placement(settings), StorageClass: undefined, Key: prefixOf(path), ContentLength: 0 };
-      await bucket.send('PutObject', marker, call);
-    },
-    rmdir: (path, call) => removeDirectory(bucket, path, call),
-    deleteTree: (path, call) => removeTree(bucket, path, call),
-    signedURL: hasOwnSignature(settings) ? undefined : (path, request, call) => signedURL(bucket, path, request, call),
-    negotiate: async () => ((await bucket.isCustom()) ? elsewhere : onAWS),
-    classify: (error) => classify(error, settings.bucket),
-    async close() {
-      await Promise.all([...buckets.values()].map((bucket) => bucket.close()));
-    },
-  });
-  // Other stores ignore some conditions without a word, as Ceph does when it completes an upload in parts.
-  const [onAWS, elsewhere] = [storeWith('guaranteed'), storeWith('best-effort')];
-  return onAWS;
 }

@@ -1,4 +1,4 @@
-import type { Client } from './client/client.js';
+import { Client } from './client/client.js';
 import type { Input, Operations, Output } from './client/operations.js';
 import { findSite, type Site } from './client/site.js';
 import type { Deadline } from './client/transport.js';
@@ -79,7 +79,6 @@ export class Bucket {
   }
 
   async #connect(site: Site): Promise<Client> {
-    const { Client } = await import('./client/client.js');
     const { authorities, caFile } = this.settings;
     // Loading Node's authorities takes as long as dozens of requests.
     const plain = site.endpoint !== undefined && /^http:/i.test(site.endpoint) && caFile === undefined;
