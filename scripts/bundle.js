@@ -17,6 +17,9 @@ const ENTRIES = {
 /** What `import 'urlfs'` does not load. */
 const APART = /packages[\\/](testing|tsyringe|cli)[\\/]|urlfs[\\/](bin|testing|tsyringe)\.js$/;
 
+/** What only `import 'urlfs'` needs, and not the command. */
+const LIBRARY_ONLY = /packages[\\/](formats|task)[\\/]|urlfs[\\/]index\.js$/;
+
 /** The name of one of our own modules, in a file of types. */
 const SPECIFIER =
   /(?<=^(?! *\/?\*).*(?:from |import |import\(|declare module )['"])(?:@urlfs\/[\w/-]+|\.[^'"]+\.js)(?=['"])/gm;
@@ -46,9 +49,11 @@ async function bundle() {
     output: {
       dir: 'dist/urlfs',
       comments: false,
-      chunkFileNames: 'parts/[name].js',
-      // All that `import 'urlfs'` needs at once is one file.
-      codeSplitting: { groups: [{ name: 'library', tags: ['$initial'], test: (id) => !APART.test(id) }] },
+      chunkFileNames: ({ facadeModuleId }) => `parts/${/backend-(\w+)/.exec(facadeModuleId ?? '')?.[1]?.concat('-') ?? ''}[name].js`,
+      // All that both need at once is one file.
+      codeSplitting: {
+        groups: [{ name: 'library', tags: ['$initial'], test: (id) => !APART.test(id) && !LIBRARY_ONLY.test(id) }],
+      },
     },
   });
   chmodSync('dist/urlfs/bin.js', 0o755);

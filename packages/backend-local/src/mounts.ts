@@ -11,7 +11,8 @@ let known: { allLocal: boolean; at: number } | undefined;
  * may those calls skip the thread pool, which costs ten times as much as they do. Only Linux tells.
  */
 export function allMountsAreLocal(): boolean {
-  const now = performance.now();
+  // Unlike `performance`, this loads no module.
+  const now = process.uptime() * 1000;
   if (!known || now - known.at > FRESH_FOR) known = { allLocal: look(), at: now };
   return known.allLocal;
 }

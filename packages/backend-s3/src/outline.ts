@@ -2,7 +2,22 @@ import type { Outline } from '@urlfs/core/internal';
 import type { Settings } from './options.js';
 
 const CONCURRENCY = 64;
-const METHODS = ['stat', 'read', 'list', 'write', 'resume', 'listParts', 'listUploads', 'abortUpload', 'copy', 'delete', 'mkdir', 'rmdir', 'deleteTree', 'negotiate'] as const;
+const METHODS = [
+  'stat',
+  'read',
+  'list',
+  'write',
+  'resume',
+  'listParts',
+  'listUploads',
+  'abortUpload',
+  'copy',
+  'delete',
+  'mkdir',
+  'rmdir',
+  'deleteTree',
+  'negotiate',
+] as const;
 
 export type S3Outline = Outline<(typeof METHODS)[number]>;
 

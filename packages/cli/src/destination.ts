@@ -38,6 +38,11 @@ export class Destination {
     return destination;
   }
 
+  /** Whether a file would go into it, and a tree become it. */
+  get dependsOnType(): boolean {
+    return this.#spelledAsDirectory && !this.#isDirectory;
+  }
+
   /** The final name for a source: inside an existing directory, and otherwise the destination itself. */
   for(operand: string, source: Location, tree: boolean): Location {
     const inside = this.#isDirectory || (this.#spelledAsDirectory && (this.#several || !tree));

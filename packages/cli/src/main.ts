@@ -15,6 +15,7 @@ import { mv } from './commands/mv.js';
 import { rm } from './commands/rm.js';
 import { stat } from './commands/stat.js';
 import { sync } from './commands/sync.js';
+import { optimiseOnlyHotCode } from './compiler.js';
 import { Context } from './context.js';
 import { oneLine } from './format.js';
 import { checkOperand, UsageError } from './operands.js';
@@ -34,6 +35,7 @@ export async function main(
   args: readonly string[],
   createFileManager: (options?: FileManagerOptions) => FileManager,
 ): Promise<number> {
+  optimiseOnlyHotCode();
   await using files = createFileManager();
   const context = new Context(files, createFileManager);
   const stopHandling = handleInterruptions(context);

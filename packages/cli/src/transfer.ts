@@ -1,4 +1,4 @@
-import { type Location, StorageError } from '@urlfs/core';
+import { type FileType, type Location, StorageError } from '@urlfs/core';
 import type { Context } from './context.js';
 import { Destination, unless, withoutClobbering } from './destination.js';
 import { checkUntuned, type Tuning, tuningOf } from './tuning.js';
@@ -21,12 +21,12 @@ export async function transfer(
   const { files, signal } = context;
   const { recursive, clobber, followLinks = false } = flags;
   const destination = await Destination.of(context, last, sources.length);
+  // Where a file would be treated just as a tree is, the source's type is not worth a round trip.
+  const alike = method === 'copy' && recursive && clobber && !flags.resume && sources.length === 1 && !destination.dependsOnType;
   const written = new Set<string>();
   await context.each(sources, async (operand) => {
     const source = files.locate(operand);
-    // A plain web server has only files, and a look there can cost a download.
-    const { list } = await files.capabilities(source, { signal });
-    const type = list ? (await files.stat(source, { followLinks, signal })).type : 'file';
+    const type = alike ? 'directory' : await typeOf(context, source, followLinks);
     const tree = type === 'directory';
     if (tree && !recursive) throw new StorageError('EISDIR', 'it is a directory; use -r', { url: source.url });
     const target = destination.for(operand, source, tree);
@@ -55,4 +55,10 @@ export async function transfer(
       .catch(clobber ? undefined : unless('EEXIST'));
     written.add(target.url);
   });
+}
+
+async function typeOf({ files, signal }: Context, source: Location, followLinks: boolean): Promise<FileType> {
+  // A plain web server has only files, and a look there can cost a download.
+  const { list } = await files.capabilities(source, { signal });
+  return list ? (await files.stat(source, { followLinks, signal })).type : 'file';
 }

@@ -30,7 +30,8 @@ export function storeOnDemand({ traits, methods }: Outline<Method>, load: () => 
     ));
   const forward = (name: Method): Untyped => {
     const invoke = (to: Store, args: unknown[]): unknown => (to[name] as Untyped)(...args);
-    if (!LISTINGS.includes(name)) return (...args) => (loaded ? invoke(loaded, args) : store().then((to) => invoke(to, args)));
+    if (!LISTINGS.includes(name))
+      return (...args) => (loaded ? invoke(loaded, args) : store().then((to) => invoke(to, args)));
     return async function* (...args) {
       yield* invoke(await store(), args) as AsyncIterable<unknown>;
     };
