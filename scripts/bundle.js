@@ -49,7 +49,8 @@ async function bundle() {
     output: {
       dir: 'dist/urlfs',
       comments: false,
-      chunkFileNames: ({ facadeModuleId }) => `parts/${/backend-(\w+)/.exec(facadeModuleId ?? '')?.[1]?.concat('-') ?? ''}[name].js`,
+      chunkFileNames: ({ facadeModuleId }) =>
+        `parts/${/backend-(\w+)/.exec(facadeModuleId ?? '')?.[1]?.concat('-') ?? ''}[name].js`,
       // All that both need at once is one file.
       codeSplitting: {
         groups: [{ name: 'library', tags: ['$initial'], test: (id) => !APART.test(id) && !LIBRARY_ONLY.test(id) }],

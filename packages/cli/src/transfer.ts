@@ -22,7 +22,8 @@ export async function transfer(
   const { recursive, clobber, followLinks = false } = flags;
   const destination = await Destination.of(context, last, sources.length);
   // Where a file would be treated just as a tree is, the source's type is not worth a round trip.
-  const alike = method === 'copy' && recursive && clobber && !flags.resume && sources.length === 1 && !destination.dependsOnType;
+  const alike =
+    method === 'copy' && recursive && clobber && !flags.resume && sources.length === 1 && !destination.dependsOnType;
   const written = new Set<string>();
   await context.each(sources, async (operand) => {
     const source = files.locate(operand);

@@ -21,6 +21,16 @@ describe('cp', () => {
     expect(tree()).toEqual({ a: '1', b: '2', 'd/a': '1', 'd/b': '2', 'd/x': '3', 'new/a': '1' });
   });
 
+  test('with -r, copies a file as it would without, and reports a missing one', async () => {
+    const { run, tree } = workspace({ a: '1', b: 'old', 'd/x': '2' });
+    for (const destination of ['b', 'c', 'd', 'new/']) expect(await run('cp', '-r', 'a', destination)).toEqual(QUIET);
+    expect(await run('cp', '-r', 'missing', 'e')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('ENOENT'),
+    });
+    expect(tree()).toEqual({ a: '1', b: '1', c: '1', 'd/a': '1', 'd/x': '2', 'new/a': '1' });
+  });
+
   test('copies a tree as the new name, then into it, and its contents with /.', async () => {
     const { run, tree } = workspace({ 'd/x': '1', 'f/y': '2' });
     for (const args of [
