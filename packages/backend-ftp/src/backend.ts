@@ -41,8 +41,8 @@ function ftpStore(options: FtpOptions): Store {
     write: (path, request, call) => openWriter(sessions, 'STOR', path, request, call),
     resume: (path, { offset }, request, call) => resumeWriter(sessions, path, offset, request, call),
     append: (path, request, call) => openWriter(sessions, 'APPE', path, request, call),
-    rename: (from, to, { replace }, call) =>
-      sessions.use([from, to], call, (session, ...paths) => rename(session, ...paths, replace)),
+    rename: (from, to, options, call) =>
+      sessions.use([from, to], call, (session, ...paths) => rename(session, ...paths, options)),
     delete: (path, call) => sessions.use([path], call, deleteFile),
     mkdir: (path, { mode }, call) => sessions.use([path], call, (session, wire) => makeDirectory(session, wire, mode)),
     rmdir: (path, call) => sessions.use([path], call, removeDirectory),

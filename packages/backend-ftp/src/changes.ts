@@ -7,6 +7,11 @@ import { askFacts, askSize, canEnter } from './probes.js';
 import type { Session } from './session.js';
 import { stat } from './stat.js';
 
+interface RenameOptions {
+  readonly replace: boolean;
+  readonly staged: boolean;
+}
+
 /** Runs a command that creates `path`, and finds out why if it is refused without a reason. */
 export async function creating<T extends object>(
   session: Session,
@@ -49,7 +54,7 @@ async function makeStarred(session: Session, path: Wire, refused: Reply): Promis
   if (!succeeded(made)) return made;
   const staged = childOf(parentOf(path), temporary);
   try {
-    await rename(session, staged, path, false);
+    await rename(session, staged, path, { replace: false, staged: false });
     return made;
   } catch (error) {
     await session.ask(`RMD ${staged}`);
@@ -57,10 +62,10 @@ async function makeStarred(session: Session, path: Wire, refused: Reply): Promis
   }
 }
 
-export async function rename(session: Session, from: Wire, to: Wire, replace: boolean): Promise<boolean> {
-  if (!replace && (await isTaken(session, to))) throw new StorageError('EEXIST');
+export async function rename(session: Session, from: Wire, to: Wire, options: RenameOptions): Promise<boolean> {
+  const { replace } = options;
   const attempt = async (): Promise<Reply> => {
-    const reply = await session.ask(`RNFR ${from}`);
+    const reply = await beginRename(session, from, to, options);
     if (reply.code !== 350) throw await refusalToChange(session, from, reply, 'EACCES');
     return session.ask(`RNTO ${to}`);
   };
@@ -73,6 +78,17 @@ export async function rename(session: Session, from: Wire, to: Wire, replace: bo
     const advice = 'try again, and the old file will be moved aside first';
     throw new StorageError('EIO', `this server cannot rename over a file; ${advice}`, { cause: error });
   }
+}
+
+/** Gives the reply to RNFR. The name for a staged file is rarely taken, so there RNFR does not wait for the look. */
+async function beginRename(session: Session, from: Wire, to: Wire, { replace, staged }: RenameOptions): Promise<Reply> {
+  const begin = (): Promise<Reply> => session.ask(`RNFR ${from}`);
+  if (replace) return begin();
+  const [taken, early] = await Promise.all([isTaken(session, to), staged && session.pipelines ? begin() : undefined]);
+  if (!taken) return early ?? begin();
+  // ProFTPD now takes nothing but RNTO.
+  if (early?.code === 350) session.destroy();
+  throw new StorageError('EEXIST');
 }
 
 export async function deleteFile(session: Session, path: Wire): Promise<void> {

@@ -8,7 +8,11 @@ import { askFeatures, type Features } from './features.js';
 import type { FtpOptions } from './options.js';
 import { Session } from './session.js';
 
+type Credentials = Record<'username' | 'password', Wire>;
+
 const CROWDED = /too many|maximum (number|of)|limit|try again/i;
+/** The protocol has a client wait for each reply. These servers are known to keep a command that comes sooner. */
+const PIPELINES = /\b(ProFTPD|vsFTPd)\b/;
 
 /** Logs in to one server, as often as the pool asks. */
 export class Connector {
@@ -16,9 +20,16 @@ export class Connector {
   features: Features | undefined;
   readonly #options: FtpOptions;
   #tls: ConnectionOptions | undefined;
+  #gavePassword = false;
+  #mayPipeline = true;
 
   constructor(options: FtpOptions) {
     this.#options = options;
+  }
+
+  /** A firewall on the way may not follow what the server can. From now on, new sessions wait for each reply. */
+  stopPipelining(): void {
+    this.#mayPipeline = false;
   }
 
   async connect(charset: Charset, signal: AbortSignal): Promise<Session> {
@@ -30,10 +41,10 @@ export class Connector {
     const control = new Control(host, port, charset);
     const close = (): void => control.close();
     signal.addEventListener('abort', close);
+    control.onStumble = () => this.stopPipelining();
     try {
       await this.#greet(control);
-      await this.#logIn(control, credentials);
-      return new Session(control, await this.#prepare(control, charset), charset);
+      return new Session(control, await this.#logIn(control, credentials, charset), charset);
     } catch (error) {
       close();
       throw error;
@@ -47,15 +58,30 @@ export class Connector {
     if (this.#tls && tls === 'implicit') await control.startTls(this.#tls);
     const greeting = await control.finalReply();
     if (!succeeded(greeting)) throw refusal(greeting, 'ECONNECTION');
+    control.pipelines = this.#mayPipeline && PIPELINES.test(greeting.text);
     if (!this.#tls || tls === 'implicit') return;
     const reply = await control.ask('AUTH TLS');
     if (!succeeded(reply)) throw unprotected('the connection', reply);
     await control.startTls(this.#tls);
   }
 
-  async #logIn(control: Control, { username, password }: Record<'username' | 'password', Wire>): Promise<void> {
-    let reply = await control.ask(`USER ${username}`);
-    if (reply.code === 331) reply = await control.ask(`PASS ${password}`);
+  /** Where the server pipelines, nothing waits for a reply but a password that it has not taken before. */
+  async #logIn(control: Control, { username, password }: Credentials, charset: Charset): Promise<Features> {
+    const named = control.ask(`USER ${username}`);
+    const wantsPassword = (this.#gavePassword && control.pipelines) || (await named).code === 331;
+    const replies = Promise.all([named, wantsPassword ? control.ask(`PASS ${password}`) : named]);
+    const admitted = replies.then(([first, second]) => this.#checkAdmitted(first.code === 331 ? second : first));
+    if (!control.pipelines) await admitted;
+    const prepared = this.#prepare(control, charset);
+    // A refused login is the cause of whatever else fails.
+    prepared.catch(() => undefined);
+    await admitted;
+    this.#gavePassword = wantsPassword;
+    const features = await prepared;
+    return (this.features ??= features);
+  }
+
+  #checkAdmitted(reply: Reply): void {
     if (succeeded(reply)) return;
     if (CROWDED.test(reply.text)) throw refusal(reply, 'ECONNECTION');
     // Once the credentials have worked, the likelier cause is a limit on sessions.
@@ -63,19 +89,30 @@ export class Connector {
   }
 
   async #prepare(control: Control, charset: Charset): Promise<Features> {
-    if (this.#tls) {
-      await control.ask('PBSZ 0');
-      const reply = await control.ask('PROT P');
-      if (!succeeded(reply)) throw unprotected('the data', reply);
-    }
-    const binary = await control.ask('TYPE I');
-    if (!succeeded(binary)) throw new StorageError('ENOTSUP', `the server refuses binary mode: ${binary.shown}`);
-    const features = (this.features ??= await askFeatures(control, !charset.isUtf8));
-    control.escapesIAC = features.escapesIAC;
-    if (features.utf8) await control.ask(`OPTS UTF8 ${charset.isUtf8 ? 'ON' : 'OFF'}`);
-    if (features.factsAreOff) await control.ask(`OPTS MLST ${features.facts.join(';')};`);
+    const agreed = Promise.all([this.#tls && protectData(control), chooseBinary(control)]);
+    const features = this.features ?? (await Promise.all([askFeatures(control, !charset.isUtf8), agreed]))[0];
+    setOptions(control, features, charset);
+    await agreed;
     return features;
   }
+}
+
+async function protectData(control: Control): Promise<void> {
+  const [, reply] = await Promise.all([control.ask('PBSZ 0'), control.ask('PROT P')]);
+  if (!succeeded(reply)) throw unprotected('the data', reply);
+}
+
+async function chooseBinary(control: Control): Promise<void> {
+  const reply = await control.ask('TYPE I');
+  if (!succeeded(reply)) throw new StorageError('ENOTSUP', `the server refuses binary mode: ${reply.shown}`);
+}
+
+/** Nothing depends on the replies, so only the next command's turn waits for them. */
+function setOptions(control: Control, { escapesIAC, utf8, factsAreOff, facts }: Features, charset: Charset): void {
+  const tell = (command: Wire): void => void control.ask(command).catch(() => undefined);
+  control.escapesIAC = escapesIAC;
+  if (utf8) tell(`OPTS UTF8 ${charset.isUtf8 ? 'ON' : 'OFF'}`);
+  if (factsAreOff) tell(`OPTS MLST ${facts.join(';')};`);
 }
 
 function unprotected(what: string, { shown }: Reply): StorageError {

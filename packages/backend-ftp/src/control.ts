@@ -10,6 +10,8 @@ import { dismissal, type Reply } from './errors.js';
 const LONGEST_REPLY = 64 * 1024;
 /** Those that nobody has asked for, or that only announce another. */
 const MOST_SPARE_REPLIES = 16;
+/** Commands that go out together fit in one packet, since ProFTPD carries out one that is cut short. */
+const LONGEST_BURST = 1000;
 /** Besides 421: vsftpd's last word before it exits, and ProFTPD's answer to everything once a rename is stuck. */
 const FATAL = /^(421|500 OOPS|501 Bad sequence)/;
 
@@ -29,16 +31,31 @@ class LineContext extends FTPContext {
   }
 }
 
-/** A control connection: commands go out, and replies are taken one by one. It has no deadlines of its own. */
+/** All that has been asked for since the last moment at which no reply was due. */
+class Burst {
+  due = 0;
+  bytes = 0;
+  /** A command went out before the last was answered. */
+  overlaps = false;
+  refused = false;
+}
+
+/** A control connection: commands go out in the order of asking, and each gets its reply. It has no deadlines. */
 export class Control {
   /** Set where the server follows Telnet in taking the byte FF for an escape. */
   escapesIAC = false;
+  /** Set where the server takes a command before it has answered the last. Elsewhere each waits for its turn. */
+  pipelines = false;
+  /** Called if the connection ends without a word amid commands that went out together. */
+  onStumble: (() => void) | undefined;
   readonly #context = new LineContext(0, 'latin1');
   readonly #charset: Charset;
   readonly #replies: Reply[] = [];
   readonly #closed = new AbortController();
   #tls: ConnectionOptions | undefined;
   #wake: (() => void) | undefined;
+  #lastTurn: Promise<unknown> = Promise.resolve();
+  #burst = new Burst();
 
   constructor(host: string, port: number, charset: Charset) {
     this.#charset = charset;
@@ -80,12 +97,52 @@ export class Control {
 
   /** Gives the first reply, whatever its code. */
   async ask(command: Wire): Promise<Reply> {
-    this.#closed.signal.throwIfAborted();
-    this.#context.send(this.escapesIAC ? command.replaceAll('\xff', '\xff\xff') : command);
-    return this.reply();
+    const line = this.escapesIAC ? command.replaceAll('\xff', '\xff\xff') : command;
+    const burst = this.#burst;
+    burst.bytes += line.length + '\r\n'.length;
+    const joins = burst.due > 0 && this.pipelines && burst.bytes <= LONGEST_BURST;
+    const waits = burst.due > 0 && !joins;
+    burst.overlaps ||= joins;
+    if (!waits) this.#send(line);
+    return this.#inTurn(() => {
+      if (waits) this.#send(line);
+      return this.#nextReply();
+    });
   }
 
-  async reply(): Promise<Reply> {
+  /** Skips the replies that only announce another. */
+  finalReply(): Promise<Reply> {
+    return this.#inTurn(async () => {
+      for (let skipped = 0; ; skipped++) {
+        const reply = await this.#nextReply();
+        if (reply.code >= 200) return reply;
+        if (skipped === MOST_SPARE_REPLIES) this.close(chatter());
+      }
+    });
+  }
+
+  close(reason: Error = new StorageError('ECONNECTION', 'the connection was closed')): void {
+    this.#context.closeWithError(reason);
+  }
+
+  #send(line: Wire): void {
+    this.#closed.signal.throwIfAborted();
+    const { socket } = this;
+    socket.cork();
+    process.nextTick(() => socket.uncork());
+    this.#context.send(line);
+  }
+
+  #inTurn(take: () => Promise<Reply>): Promise<Reply> {
+    this.#burst.due++;
+    const turn = this.#lastTurn.then(take).finally(() => {
+      if (--this.#burst.due === 0) this.#burst = new Burst();
+    });
+    this.#lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  async #nextReply(): Promise<Reply> {
     for (;;) {
       const reply = this.#replies.shift();
       if (reply) return reply;
@@ -94,25 +151,14 @@ export class Control {
     }
   }
 
-  /** Skips the replies that only announce another. */
-  async finalReply(): Promise<Reply> {
-    for (let skipped = 0; ; skipped++) {
-      const reply = await this.reply();
-      if (reply.code >= 200) return reply;
-      if (skipped === MOST_SPARE_REPLIES) this.close(chatter());
-    }
-  }
-
-  close(reason: Error = new StorageError('ECONNECTION', 'the connection was closed')): void {
-    this.#context.closeWithError(reason);
-  }
-
   #receive(response: Error | FTPResponse): void {
     if (response instanceof Error && !(response instanceof FTPError)) {
       const known = 'code' in response;
       this.#closed.abort(known ? response : new StorageError('ECONNECTION', `connection lost (${response.message})`));
+      if (this.#burst.overlaps && !this.#burst.refused) this.onStumble?.();
     } else {
       const reply = { code: response.code, text: response.message, shown: this.#charset.show(response.message) };
+      this.#burst.refused ||= reply.code >= 400;
       if (FATAL.test(reply.text)) this.close(dismissal(reply));
       else if (this.#replies.length >= MOST_SPARE_REPLIES) this.close(chatter());
       else this.#replies.push(reply);

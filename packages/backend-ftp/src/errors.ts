@@ -65,6 +65,10 @@ function hasCode(error: unknown, ...codes: ErrorCode[]): error is StorageError {
   return error instanceof StorageError && codes.includes(error.code);
 }
 
+export function isTimeout(error: unknown): boolean {
+  return hasCode(error, 'ETIMEDOUT');
+}
+
 /** Whether the server answered and said no, so that asking in another way may help. */
 export function isRefusal(error: unknown): error is StorageError {
   return hasCode(error, 'EACCES', 'ENOTSUP', 'EIO', 'EFBIG', 'EFORMAT') && !error.retryable;

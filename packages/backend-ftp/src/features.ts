@@ -26,6 +26,8 @@ export interface Features {
   renameReplaces: boolean;
   /** `LIST -a` has shown the entry `.`, so no directory that can be read gives an empty listing. */
   listsDots: boolean;
+  /** The range of the passive ports that it has named so far. */
+  readonly ports: { lowest: number; highest: number };
 }
 
 const USEFUL_FACT = /^(type|size|modify|unique|unix\.(mode|[ug]id|(owner|group)(name)?))\*?$/;
@@ -35,21 +37,26 @@ export async function askFeatures(control: Control, legacyEncoding: boolean): Pr
     const reply = await control.ask(command);
     return succeeded(reply) ? reply.text : '';
   };
-  const offers = (await answer('FEAT')).toLowerCase();
+  const [feat, system, directory, siteHelp] = await Promise.all([
+    answer('FEAT'),
+    answer('SYST'),
+    answer('PWD'),
+    answer('SITE HELP'),
+  ]);
+  const offers = feat.toLowerCase();
   const offer = (name: string): string | undefined => new RegExp(`^(?:211-)? *${name}\\b *(.*)`, 'm').exec(offers)?.[1];
   const facts = (offer('mlst') ?? '').split(';').filter((fact) => USEFUL_FACT.test(fact));
-  const system = await answer('SYST');
   const unix = !/windows|emulated/i.test(system);
   const mlst = offer('mlst') !== undefined;
   return {
-    home: quotedPath(await answer('PWD')),
+    home: quotedPath(directory),
     utf8: offer('utf8') !== undefined,
     unix,
     facts: facts.map((fact) => fact.replace('*', '')),
     factsAreOff: facts.some((fact) => !fact.endsWith('*')),
     omitsDanglingLinks: offer('mlst')?.includes('unix.group') ?? false,
     mfmt: offer('mfmt') !== undefined,
-    siteChmod: /\bCHMOD\b(?!\*)/i.test(await answer('SITE HELP')),
+    siteChmod: /\bCHMOD\b(?!\*)/i.test(siteHelp),
     mffMode: offer('mff')?.includes('unix.mode') ?? false,
     // Only a server that speaks Telnet finds a NOOP around this data mark. UTF-8 never needs the byte FF.
     escapesIAC: legacyEncoding && (await answer('NO\xff\xf2OP')) !== '',
@@ -58,6 +65,7 @@ export async function askFeatures(control: Control, legacyEncoding: boolean): Pr
     epsv: true,
     renameReplaces: unix && /\bunix\b/i.test(system),
     listsDots: false,
+    ports: { lowest: Infinity, highest: 0 },
   };
 }
 

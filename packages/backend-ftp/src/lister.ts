@@ -1,21 +1,42 @@
 import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
 import type { Charset, Wire } from './charset.js';
 import { causeOf, refusal, succeeded } from './errors.js';
-import { fetchListing, type Listing } from './listing.js';
+import { fetchListing, type Listing, omittedLinks } from './listing.js';
 import type { Session } from './session.js';
 import type { Sessions } from './sessions.js';
 import { stat } from './stat.js';
 
-/** The session is free again before the first entry is yielded. */
+/** No session is held while an entry is yielded. Work on the entries can begin before omitted links are looked for. */
 export async function* listDirectory(
   sessions: Sessions,
   path: string,
   call: Call,
 ): AsyncGenerator<StoreEntry | StorageError, void> {
-  const { listing, charset } = await sessions.use([path], call, async (session, directory) => {
-    await enter(session, directory);
-    return { listing: await fetchListing(session), charset: session.charset };
-  });
+  const inDirectory = <T>(step: Call, task: (session: Session) => Promise<T>): Promise<T> =>
+    sessions.use([path], step, async (session, directory) => {
+      session.dial(true);
+      await enter(session, directory);
+      return task(session);
+    });
+  const { charset, lines, parse, omitsLinks } = await inDirectory(call, async (session) => ({
+    ...(await fetchListing(session)),
+    charset: session.charset,
+  }));
+  yield* entriesOf({ lines, parse }, charset);
+  if (!omitsLinks) return;
+  const links = await call.retry((step) =>
+    inDirectory(step, (session) => omittedLinks(session, lines)).catch(noneIfGone),
+  );
+  yield* entriesOf({ lines: links, parse }, charset);
+}
+
+/** The caller may have moved or removed the directory after its last entry. */
+function noneIfGone(error: unknown): Wire[] {
+  if (error instanceof StorageError && error.code === 'ENOENT') return [];
+  throw error;
+}
+
+function* entriesOf(listing: Listing, charset: Charset): Generator<StoreEntry | StorageError, void> {
   for (const line of listing.lines) {
     const entry = entryOf(line, listing, charset);
     if (entry) yield entry;

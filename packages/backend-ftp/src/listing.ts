@@ -8,6 +8,8 @@ import { Transfer } from './transfer.js';
 export interface Listing {
   readonly lines: readonly Wire[];
   readonly parse: (line: Wire) => Line | undefined;
+  /** It is whole only with {@link omittedLinks}. */
+  readonly omitsLinks?: boolean;
 }
 
 const LARGEST_LISTING = 128 * 1024 * 1024;
@@ -17,17 +19,14 @@ const MOST_LINES = 5_000_000;
 const NO_FILES = /no files found|directory is empty/i;
 
 /**
- * Fetches the working directory, whole. A path as the argument of LIST would be taken for a pattern.
+ * Fetches the working directory. A path as the argument of LIST would be taken for a pattern.
  * Only LIST is sure to give the targets of links.
  */
 export async function fetchListing(session: Session, options?: { withTargets: true }): Promise<Listing> {
   const { features } = session;
   if (features.mlsd && !options?.withTargets) {
     const facts = await download(session, 'MLSD');
-    if (Array.isArray(facts)) {
-      const omitted = features.omitsDanglingLinks ? await omittedLinks(session, facts) : [];
-      return { lines: facts.concat(omitted), parse: parseFacts };
-    }
+    if (Array.isArray(facts)) return { lines: facts, parse: parseFacts, omitsLinks: features.omitsDanglingLinks };
     if (!isUnimplemented(facts)) throw refusalToList(facts);
     features.mlsd = false;
   }
@@ -35,7 +34,7 @@ export async function fetchListing(session: Session, options?: { withTargets: tr
 }
 
 /** Lines in the form of MLSD for the links that only LIST shows. Without them a directory could never be emptied. */
-async function omittedLinks(session: Session, facts: readonly Wire[]): Promise<Wire[]> {
+export async function omittedLinks(session: Session, facts: readonly Wire[]): Promise<Wire[]> {
   const listed = (await list(session).catch(ignoreRefusal)) ?? [];
   const links = listed.filter((text) => text.startsWith('l')).flatMap((text) => parseListed(text) ?? []);
   const known = new Set(links.length > 0 ? facts.map((text) => parseFacts(text)?.name) : []);
@@ -78,6 +77,7 @@ async function download(session: Session, command: Wire): Promise<Wire[] | Reply
       );
     }
   }
+  session.dialAhead();
   const reply = await transfer.finish();
   // vsftpd reports this under the code for success.
   if (reply.text.includes('failed to open directory')) throw refusal(reply, 'EACCES');

@@ -24,8 +24,12 @@ export async function askSize(session: Session, path: Wire): Promise<number | Re
   return size === undefined ? reply : Number(size);
 }
 
-export async function describeFile(session: Session, path: Wire, size: number): Promise<FileInfo> {
-  const modified = parseTime(/^213 +(\S+)/.exec((await session.ask(`MDTM ${path}`)).text)?.[1]);
+export function askTime(session: Session, path: Wire): Promise<Reply> {
+  return session.ask(`MDTM ${path}`);
+}
+
+export function describeFile(size: number, time: Reply): FileInfo {
+  const modified = parseTime(/^213 +(\S+)/.exec(time.text)?.[1]);
   return { type: 'file', size, modified, version: versionOf(size, modified) };
 }
 

@@ -10,14 +10,21 @@ const LONGEST_SURPLUS = 256 * 1024;
 export async function openReader(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const hold = await sessions.hold([path], call);
   try {
-    const info = await hold.session.whileDialling(!!range.borrows, () => describe(hold));
+    hold.session.dial(!!range.borrows);
+    const info = await describe(hold);
     // RETR of an empty file still shows whether it may be read.
     if (range.offset > 0 && range.offset >= (info.size ?? Infinity)) {
       hold.release();
       return { info, chunks: [] };
     }
     const transfer = await retrieve(hold, range.offset, info);
+    let afterwards: FileInfo | undefined;
+    const onEnd = async (): Promise<void> => void (afterwards = await finish(hold, transfer, info));
     const currentVersion = async (): Promise<string | undefined> => {
+      if (afterwards) {
+        hold.release();
+        return afterwards.version;
+      }
       const usable = hold.session.alive && !hold.session.transferring;
       if (usable) return (await stat(hold.session, ...hold.paths).finally(hold.release))?.version;
       hold.release();
@@ -25,7 +32,7 @@ export async function openReader(sessions: Sessions, path: string, range: ReadRe
     };
     return {
       info,
-      chunks: chunksOf(transfer, range, info.size),
+      chunks: chunksOf(transfer, range, onEnd, info.size),
       currentVersion: info.version === undefined ? undefined : currentVersion,
       close: hold.release,
     };
@@ -57,9 +64,29 @@ async function retrieve(hold: Hold<[string]>, offset: number, info: Partial<File
   throw refusal(started, !now ? 'ENOENT' : now.version === info.version ? 'EACCES' : 'ECHANGED');
 }
 
+/** Waits for the server's verdict on data that has ended. Where that costs no time, it describes the file once more. */
+async function finish(
+  { session, paths: [path] }: Hold<[string]>,
+  transfer: Transfer,
+  { version }: Partial<FileInfo>,
+): Promise<FileInfo | undefined> {
+  session.dialAhead();
+  const afterwards =
+    session.pipelines && version !== undefined ? stat(session, path).catch(() => undefined) : undefined;
+  try {
+    await transfer.finish();
+  } catch (error) {
+    // The questions must not go on once the session is another call's.
+    session.destroy();
+    throw error;
+  }
+  return afterwards;
+}
+
 async function* chunksOf(
   transfer: Transfer,
   { offset, length = Infinity }: Range,
+  onEnd: () => Promise<void>,
   size = Infinity,
 ): AsyncGenerator<Uint8Array, void> {
   const drain = size - offset - length <= LONGEST_SURPLUS;
@@ -69,5 +96,5 @@ async function* chunksOf(
     received += chunk.length;
     if (received >= length + (drain ? LONGEST_SURPLUS + 1 : 0)) return;
   }
-  await transfer.finish();
+  await onEnd();
 }

@@ -5,13 +5,22 @@ import type { Features } from './features.js';
 import { Ring } from './ring.js';
 import { Transfer } from './transfer.js';
 
-/** A control connection that is logged in. It does one thing at a time. */
+/** A port that is taken ahead is missed by others only on a server that has few. */
+const PLENTY_OF_PORTS = 100;
+/** How long an idle session keeps a data connection for a transfer that may follow. */
+const SPARE_IDLE_TIME = 200;
+/** A firewall may have forgotten a data connection that has been silent for longer. */
+const SPARE_LIFETIME = 5_000;
+
+/** A control connection that is logged in, and its data connection. It serves one call at a time. */
 export class Session {
   readonly features: Features;
   readonly charset: Charset;
   readonly #control: Control;
   #transfer: Transfer | undefined;
-  #dialled: Transfer | undefined;
+  #spare: { readonly transfer: Transfer; readonly expires: number } | undefined;
+  #idleTimer: NodeJS.Timeout | undefined;
+  #lends = false;
   #ringBuffer: Buffer | undefined;
   #earlierBytes = 0;
 
@@ -19,6 +28,11 @@ export class Session {
     this.#control = control;
     this.features = features;
     this.charset = charset;
+  }
+
+  /** Whether commands that are asked together cost one round trip. */
+  get pipelines(): boolean {
+    return this.#control.pipelines;
   }
 
   get transferring(): boolean {
@@ -38,25 +52,37 @@ export class Session {
     return this.#control.ask(command);
   }
 
-  /** Runs some commands while the data connection for the next transfer opens, which saves a round trip. */
-  async whileDialling<T>(lends: boolean, commands: () => Promise<T>): Promise<T> {
-    const transfer = this.#begin(lends);
-    await transfer.dial();
-    // Nothing is under way yet, so the session stays in step if no transfer follows.
-    [this.#transfer, this.#dialled] = [undefined, transfer];
-    return commands();
+  /**
+   * Opens the data connection for a download while the commands before it pass. If it `lends`, the memory of each
+   * chunk is used again.
+   */
+  dial(lends: boolean): void {
+    if (lends !== this.#lends) this.#hangUp();
+    this.#lends = lends;
+    this.#keepSpare();
   }
 
-  /** Drops a data connection that no transfer has used. */
-  hangUp(): void {
-    this.#dialled?.breakOff();
-    this.#dialled = undefined;
+  /** Opens the next data connection while a transfer is wound up. The server must be done with that one's data. */
+  dialAhead(): void {
+    if (this.#keepsSpares) this.#keepSpare();
+  }
+
+  /** Begins a call. */
+  wake(): void {
+    clearTimeout(this.#idleTimer);
+  }
+
+  /** Ends a call. */
+  rest(): void {
+    if (this.transferring) this.destroy();
+    else if (!this.#keepsSpares) this.#hangUp();
+    else if (this.#spare) this.#idleTimer = setTimeout(() => this.#hangUp(), SPARE_IDLE_TIME).unref();
   }
 
   /** Starts a command that moves data. Gives the reply instead if the server refuses it. */
   async transfer(command: Wire, offset = 0): Promise<Transfer | Reply> {
-    const transfer = (this.#transfer = this.#dialled ?? this.#begin(false));
-    this.#dialled = undefined;
+    this.#earlierBytes += this.#transfer?.bytes ?? 0;
+    const transfer = (this.#transfer = this.#takeSpare() ?? this.#newTransfer());
     return (await transfer.start(command, offset)) ?? transfer;
   }
 
@@ -67,14 +93,40 @@ export class Session {
 
   destroy(): void {
     this.interrupt();
-    this.hangUp();
+    this.#hangUp();
     this.#transfer = undefined;
     this.#control.close();
   }
 
-  #begin(lends: boolean): Transfer {
-    this.#earlierBytes += this.#transfer?.bytes ?? 0;
-    const buffer = lends ? (this.#ringBuffer ??= Ring.allocate()) : undefined;
-    return (this.#transfer = new Transfer(this.#control, this.features, buffer));
+  get #keepsSpares(): boolean {
+    const { lowest, highest } = this.features.ports;
+    return this.pipelines && highest - lowest >= PLENTY_OF_PORTS;
+  }
+
+  get #hasSpare(): boolean {
+    return !!this.#spare && !this.#spare.transfer.broken && performance.now() < this.#spare.expires;
+  }
+
+  #keepSpare(): void {
+    if (this.#hasSpare) return;
+    this.#hangUp();
+    this.#spare = { transfer: this.#newTransfer(), expires: performance.now() + SPARE_LIFETIME };
+    void this.#spare.transfer.dial();
+  }
+
+  #takeSpare(): Transfer | undefined {
+    if (!this.#hasSpare) this.#hangUp();
+    const transfer = this.#spare?.transfer;
+    this.#spare = undefined;
+    return transfer;
+  }
+
+  #hangUp(): void {
+    this.#spare?.transfer.breakOff();
+    this.#spare = undefined;
+  }
+
+  #newTransfer(): Transfer {
+    return new Transfer(this.#control, this.features, this.#lends ? (this.#ringBuffer ??= Ring.allocate()) : undefined);
   }
 }

@@ -1,6 +1,7 @@
 import { type Call, Pool } from '@urlfs/core';
 import { type Charset, charsetFor, type Wire } from './charset.js';
 import { Connector } from './connection.js';
+import { isTimeout } from './errors.js';
 import type { Features } from './features.js';
 import type { FtpOptions } from './options.js';
 import { absolute, encodePath } from './paths.js';
@@ -47,9 +48,11 @@ export class Sessions {
     const encoded = paths.map((path) => encodePath(path, charset));
     const lease = await this.#pool.acquire(call);
     const session = lease.connection;
+    session.wake();
     let grace: NodeJS.Timeout | undefined;
     let held = true;
     const cancel = (): void => {
+      if (isTimeout(call.signal.reason)) this.#connector.stopPipelining();
       session.interrupt();
       grace = setTimeout(() => (session.destroy(), release()), GRACE).unref();
     };
@@ -58,8 +61,7 @@ export class Sessions {
       held = false;
       call.signal.removeEventListener('abort', cancel);
       clearTimeout(grace);
-      session.hangUp();
-      if (session.transferring) session.destroy();
+      session.rest();
       lease.release();
     };
     call.signal.addEventListener('abort', cancel);

@@ -2,9 +2,9 @@ import { type FileInfo, StorageError } from '@urlfs/core';
 import type { Wire } from './charset.js';
 import { causeOf, refusal, type Reply } from './errors.js';
 import type { Line } from './formats.js';
-import { fetchListing } from './listing.js';
+import { fetchListing, omittedLinks } from './listing.js';
 import { childOf, nameOf, parentOf } from './paths.js';
-import { askFacts, askSize, canEnter, describeFile, mayBeLink, vsftpdMisses } from './probes.js';
+import { askFacts, askSize, askTime, canEnter, describeFile, mayBeLink, vsftpdMisses } from './probes.js';
 import type { Session } from './session.js';
 
 /** What a path leads to, or the link that it is where only the parent's listing had an answer. */
@@ -46,9 +46,11 @@ export async function look(session: Session, path: Wire, trail: Trail = { links:
   if (facts?.info.type === 'directory') return { info: infoOf(facts), followed: !top };
   if (top) return { ...DIRECTORY, followed: false };
 
-  const size = await askSize(session, path);
+  // Where MLST has said nothing, it is most likely no file, and has no time to ask for.
+  const both = session.pipelines && (facts !== undefined || !session.features.mlst);
+  const [size, time] = await Promise.all([askSize(session, path), both ? askTime(session, path) : undefined]);
   if (typeof size === 'number') {
-    const info = await describeFile(session, path, size);
+    const info = describeFile(size, time ?? (await askTime(session, path)));
     const agree = facts?.info.size === size && Number(facts.info.modified) === Number(info.modified);
     return { info: agree && facts.info.type === 'file' ? infoOf(facts) : info, followed: true };
   }
@@ -68,8 +70,9 @@ export async function findInParent(
 ): Promise<Line | undefined> {
   if (!(await enterParent(session, path))) return undefined;
   const name = nameOf(path);
-  const { lines, parse } = await fetchListing(session, options);
-  const candidates = lines.filter((text) => text.includes(name)).map(parse);
+  const { lines, parse, omitsLinks } = await fetchListing(session, options);
+  const whole = omitsLinks ? lines.concat(await omittedLinks(session, lines)) : lines;
+  const candidates = whole.filter((text) => text.includes(name)).map(parse);
   const line = candidates.find((candidate) => candidate?.name === name);
   if (line || !candidates.includes(undefined)) return line;
   throw new StorageError('EFORMAT', "it is unknown whether the path exists: the parent's listing has an unknown form");
@@ -86,7 +89,8 @@ async function lookInParent(
   if (!line) return undefined;
   const info = infoOf(line);
   // The version of a line of LIST cannot be compared with any other.
-  const exact = info.type === 'file' && !info.modified ? await describeFile(session, path, info.size) : undefined;
+  const exact =
+    info.type === 'file' && !info.modified ? describeFile(info.size, await askTime(session, path)) : undefined;
   return { info: { ...info, ...exact }, followed: false, target: line.target };
 }
 

@@ -1,13 +1,11 @@
 import { connect, type Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
+import { Pieces } from '@urlfs/core/internal';
 import type { Wire } from './charset.js';
 import type { Control } from './control.js';
 import { causeOf, refusal, type Reply, succeeded } from './errors.js';
 import type { Features } from './features.js';
 import { Ring } from './ring.js';
-
-/** Progress shows as each of these leaves, so it must not take a slow link long. */
-const PIECE = 128 * 1024;
 
 /**
  * One command with its passive data connection. It is complete when the data has ended and the server has said so.
@@ -20,7 +18,9 @@ export class Transfer {
   readonly #control: Control;
   readonly #features: Features;
   readonly #ringBuffer: Buffer | undefined;
+  readonly #pieces = new Pieces();
   #ring: Ring | undefined;
+  #dialling: Promise<void> | undefined;
   #plain: Socket | undefined;
   #socket: Socket | undefined;
   #secured = true;
@@ -40,23 +40,20 @@ export class Transfer {
     return this.#sent + (this.#socket?.bytesRead ?? 0);
   }
 
-  /**
-   * Begins to open the data connection. Other commands may pass until `start`. The address in a PASV reply is ignored:
-   * behind NAT it is wrong, and a server must not send us to a third party.
-   */
-  async dial(): Promise<void> {
-    const port = await this.#passivePort();
-    const host = this.#control.socket.remoteAddress;
-    if (host === undefined) this.breakOff();
-    this.#throwIfFailed();
-    if (this.#ringBuffer && !this.#control.resumption) this.#ring = new Ring(this.#ringBuffer, () => this.#wake?.());
-    this.#plain = this.#adopt(connect({ host, port, noDelay: true, onread: this.#ring?.onread }));
-    this.#plain.on('connect', () => this.#wake?.()).on('end', () => this.#wake?.());
+  /** Whether a data connection that was opened ahead is of no use any more. */
+  get broken(): boolean {
+    return this.#failure !== undefined || !!this.#socket?.destroyed;
+  }
+
+  /** Begins to open the data connection. Other commands may pass until `start`, which reports a failure. */
+  dial(): Promise<void> {
+    return (this.#dialling ??= this.#open().catch((error: Error) => this.#fail(error)));
   }
 
   /** Gives the reply if the server refuses the command. */
   async start(command: Wire, offset: number): Promise<Reply | undefined> {
-    if (!this.#plain) await this.dial();
+    await this.dial();
+    this.#throwIfFailed();
     await this.#connect(this.#plain as Socket);
     if (offset > 0) {
       const reply = await this.#control.ask(`REST ${offset}`);
@@ -94,8 +91,7 @@ export class Transfer {
 
   /** Resolves once the kernel has the bytes. */
   async write(chunk: Uint8Array): Promise<void> {
-    for (let start = 0; start < chunk.length; start += PIECE) {
-      const piece = chunk.subarray(start, start + PIECE);
+    for (const piece of this.#pieces.of(chunk)) {
       await this.#step((done) => this.#data.write(piece, done));
       this.#sent += piece.length;
     }
@@ -113,6 +109,8 @@ export class Transfer {
   async finish(): Promise<Reply> {
     const reply = await (this.#outcome as Promise<Reply>);
     if (!succeeded(reply)) throw refusal(reply, causeOf(reply));
+    // A server that is still sending, on a data connection that has ended for us, may answer a later command first.
+    if (this.#control.pipelines && reply.code !== 226) throw refusal(reply, 'ECONNECTION');
     this.#socket?.destroy();
     this.running = false;
     return reply;
@@ -135,6 +133,19 @@ export class Transfer {
     return this.#socket as Socket;
   }
 
+  /** The address in a PASV reply is ignored: behind NAT it is wrong, and a server must not send us to a third party. */
+  async #open(): Promise<void> {
+    const port = await this.#passivePort();
+    const { ports } = this.#features;
+    [ports.lowest, ports.highest] = [Math.min(ports.lowest, port), Math.max(ports.highest, port)];
+    const host = this.#control.socket.remoteAddress;
+    if (host === undefined) this.breakOff();
+    this.#throwIfFailed();
+    if (this.#ringBuffer && !this.#control.resumption) this.#ring = new Ring(this.#ringBuffer, () => this.#wake?.());
+    this.#plain = this.#adopt(connect({ host, port, noDelay: true, onread: this.#ring?.onread }));
+    this.#plain.on('connect', () => this.#wake?.()).on('end', () => this.#wake?.());
+  }
+
   async #passivePort(): Promise<number> {
     if (this.#features.epsv) {
       const reply = await this.#control.ask('EPSV');
@@ -142,6 +153,7 @@ export class Transfer {
       if (port) return Number(port);
       if (reply.code >= 400 && reply.code < 500) throw refusal(reply, undefined);
       this.#features.epsv = false;
+      this.#throwIfFailed();
     }
     const reply = await this.#control.ask('PASV');
     const [, high, low] = /(?:\d{1,3},){4}(\d{1,3}),(\d{1,3})/.exec(reply.text) ?? [];

@@ -98,10 +98,14 @@ class FtpWriter implements Writer {
     const { modified } = this.#request.preserve;
     await this.#transfer.end();
     await this.#transfer.finish();
-    if (modified) await setAttributes(session, path, { modified }).catch(ignoreRefusal);
-    const size = this.#size;
+    session.dialAhead();
+    const dated = modified && setAttributes(session, path, { modified }).catch(ignoreRefusal);
     // A drop box may hide the file, or have passed it on already.
-    const stored = (await stat(session, path).catch(ignoreRefusal)) ?? { type: 'file', size };
+    const seen = stat(session, path).catch(ignoreRefusal);
+    await Promise.allSettled([dated, seen]);
+    await dated;
+    const size = this.#size;
+    const stored = (await seen) ?? { type: 'file', size };
     // Core checks the size of a whole file. Others may be appending too, so here only too little is wrong.
     if (this.#appending && stored.size < size) {
       throw new StorageError('EINTEGRITY', `the file has ${stored.size} bytes after the append, and not ${size}`);

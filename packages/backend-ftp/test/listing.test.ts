@@ -47,6 +47,14 @@ describe.each(SERVERS)('%s', (name) => {
     expect(await root.readText('blind/f')).toBe('x');
   });
 
+  test('ends a listing whose directory is removed on the way', async () => {
+    const server = await serve({ server: name });
+    const root = open(server.url, { connections: 1 });
+    plant(server, { 'd/f': '' });
+    for await (const entry of root.list('d')) await root.remove(`d/${entry.name}`).then(() => root.remove('d'));
+    expect(readdirSync(server.directory)).toEqual([]);
+  });
+
   test('reports a name with a line break, after the others', async () => {
     const server = await serve({ server: name });
     plant(server, { 'a\nb': '', good: '' });
