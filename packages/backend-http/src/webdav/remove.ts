@@ -1,4 +1,5 @@
 import { type Call, StorageError, temporaryName } from '@urlfs/core';
+import { timerDelay } from '@urlfs/core/internal';
 import { instead, isMissing, statusError } from '../errors.js';
 import { withSignal } from '../network/call.js';
 import { isSuccess } from '../network/message.js';
@@ -70,6 +71,8 @@ function uncancellable(call: Call): Call {
   const controller = new AbortController();
   const { signal, timeout } = call;
   signal.throwIfAborted();
-  signal.addEventListener('abort', () => setTimeout(() => controller.abort(signal.reason), timeout).unref());
+  signal.addEventListener('abort', () =>
+    setTimeout(() => controller.abort(signal.reason), timerDelay(timeout)).unref(),
+  );
   return withSignal(call, controller.signal);
 }

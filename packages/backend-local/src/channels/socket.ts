@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { type CallOptions, FileHandle, StorageError } from '@urlfs/core';
+import { timerDelay } from '@urlfs/core/internal';
 import { checkAddress, nameOf, type SocketAddress, socketError } from './socket-address.js';
 import { socketChannel } from './socket-channel.js';
 import { ignore } from './streams.js';
@@ -11,7 +12,6 @@ export interface SocketOptions extends CallOptions {
 
 const operation = 'openSocket';
 /** A longer timer would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Connects to an address, or takes over a socket that is connected or connecting. The handle owns the socket. */
 export async function openSocket(target: SocketAddress | Socket, options: SocketOptions = {}): Promise<FileHandle> {
@@ -40,7 +40,7 @@ async function connected(socket: Socket, url: string, timeout: number, signal?: 
   const context = { operation, url };
   const cancel = (): void => void socket.destroy(new StorageError('ABORT_ERR', undefined, context));
   const expire = (): void => void socket.destroy(new StorageError('ETIMEDOUT', `no answer in ${timeout} ms`, context));
-  const timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
+  const timer = setTimeout(expire, timerDelay(timeout));
   socket.on('error', ignore);
   if (signal?.aborted) cancel();
   signal?.addEventListener('abort', cancel);

@@ -4,6 +4,7 @@ import { StorageError } from '../errors/storage-error.js';
 import { Cancellation } from './cancellation.js';
 import type { Trace } from './diagnostics.js';
 import { retrying } from './retry.js';
+import { timerDelay } from './timers.js';
 
 export interface CallRules {
   readonly cancellation: Cancellation;
@@ -19,7 +20,6 @@ export interface CallRules {
 /** How long a cancelled step may take to finish or to stop by itself. */
 const GRACE = 1_000;
 const LOOKS_PER_TIMEOUT = 4;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The border to a backend: every step that crosses it settles, and fails only with a `StorageError`. */
 export class StoreCall implements Call {
@@ -122,7 +122,7 @@ export class StoreCall implements Call {
       seen = progress;
       if (silentLooks >= LOOKS_PER_TIMEOUT) expire();
     };
-    return setInterval(look, Math.min(this.timeout / LOOKS_PER_TIMEOUT, LONGEST_TIMER));
+    return setInterval(look, timerDelay(this.timeout / LOOKS_PER_TIMEOUT));
   }
 
   #timeOut(): StorageError {

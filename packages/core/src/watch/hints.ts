@@ -1,5 +1,6 @@
 import type { Subscription } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
+import { timerDelay } from '../calls/timers.js';
 import { ignoring } from '../errors/storage-error.js';
 import { realItem } from '../files/links.js';
 import { isTop } from '../locations/store-path.js';
@@ -8,7 +9,6 @@ import { isTop } from '../locations/store-path.js';
 const MOST_HINTS = 10_000;
 /** The steps of one change come as several hints. */
 const SETTLING = 10;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The paths at which a store says that something may have changed. They are relative, and `''` is everything. */
 export class Hints {
@@ -34,7 +34,7 @@ export class Hints {
       let timer: NodeJS.Timeout | undefined;
       const woken = new Promise<void>((resolve) => {
         this.#wake = resolve;
-        timer = setTimeout(resolve, Math.min(deadline - performance.now(), LONGEST_TIMER));
+        timer = setTimeout(resolve, timerDelay(deadline - performance.now()));
       });
       await cancellation.race(woken).finally(() => clearTimeout(timer));
     }

@@ -2,13 +2,13 @@ import type { FileInfo } from '../backend/file-info.js';
 import type { Range } from '../backend/store.js';
 import { forReading } from '../calls/access.js';
 import type { Session } from '../calls/session.js';
+import { timerDelay } from '../calls/timers.js';
 import type { Contents } from '../files/contents.js';
 import { openVersion } from '../files/open-contents.js';
 import { hasExactVersions } from './validators.js';
 
 /** A file this old cannot change again within the second that its version names, even if the clocks differ a little. */
 const SETTLED = 60_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface BodyPlan {
   readonly info: FileInfo;
@@ -131,7 +131,7 @@ export class Body {
       this.#pinned || this.#sent === 0
         ? [timeout / 3, () => void this.#release()]
         : [timeout, () => operation.cancel(item.error('ETIMEDOUT', `the response was not read for ${timeout} ms`))];
-    this.#idle = setTimeout(giveUp, Math.min(patience, LONGEST_TIMER)).unref();
+    this.#idle = setTimeout(giveUp, timerDelay(patience)).unref();
   }
 
   async #release(): Promise<void> {
