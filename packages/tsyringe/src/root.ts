@@ -1,6 +1,7 @@
 import { type FileManager, type PathLike, type RootOptions, StorageError } from '@urlfs/core';
 import type { InjectionToken } from 'tsyringe';
 import { checkSpelling } from './spelling.js';
+import { nameOfSymbol } from './token.js';
 
 /** A token, and where its files are: at `url`, or where the variable `env` says. */
 export type Root = {
@@ -19,12 +20,17 @@ export type Root = {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+const KEYS = ['token', 'url', 'env', 'default', 'options'];
+
 /** Opens every root, without I/O. Its one error names each that is wrong, so that one restart mends them all. */
 export function openRoots(
   files: FileManager,
   roots: readonly Root[],
   environment: Environment,
 ): Map<Root['token'], FileManager> {
+  if (!isListOfObjects(roots)) {
+    throw new StorageError('EINVAL', "the roots must be an array such as [{ token, env: 'UPLOADS_URL' }]");
+  }
   const opened = new Map<Root['token'], FileManager>();
   const problems: string[] = [];
   for (const root of roots) {
@@ -42,10 +48,22 @@ export function openRoots(
   throw new StorageError('EINVAL', `the storage is not configured correctly:${problems.join('')}`);
 }
 
+function isListOfObjects(value: unknown): boolean {
+  return Array.isArray(value) && value.every((member) => typeof member === 'object' && member !== null);
+}
+
 function checked(root: Root, variable: string | undefined): PathLike {
+  const stray = Object.keys(root).find((key) => !KEYS.includes(key));
+  if (stray !== undefined) {
+    const advice = `a root has ${KEYS.join(', ')}, and settings such as readOnly go in options`;
+    throw new StorageError('EINVAL', `it has the unknown key ${JSON.stringify(stray)}; ${advice}`);
+  }
   if (!root.token) throw new StorageError('EINVAL', 'it has no token; check for a circular import');
   if ((root.url === undefined) === (root.env === undefined)) {
     throw new StorageError('EINVAL', 'give it either url or env');
+  }
+  if (root.env !== undefined && !isVariableName(root.env)) {
+    throw new StorageError('EINVAL', 'env is the name of a variable, not its value; give a URL as url');
   }
   const place = root.url ?? variable ?? root.default;
   if (place === undefined) {
@@ -55,8 +73,13 @@ function checked(root: Root, variable: string | undefined): PathLike {
   return place;
 }
 
+/** A URL in its place may hold a secret, so only a name is ever quoted. */
+function isVariableName(env: unknown): env is string {
+  return typeof env === 'string' && !env.includes('://');
+}
+
 function nameOf({ token, env, default: fallback }: Root, variable: string | undefined): string {
-  if (env !== undefined) return variable === undefined && fallback !== undefined ? `the default of ${env}` : env;
-  const name = typeof token === 'symbol' ? token.description : typeof token === 'function' ? token.name : token;
+  if (isVariableName(env)) return variable === undefined && fallback !== undefined ? `the default of ${env}` : env;
+  const name = typeof token === 'symbol' ? nameOfSymbol(token) : typeof token === 'function' ? token.name : token;
   return typeof name === 'string' ? `the root "${name}"` : 'a root';
 }

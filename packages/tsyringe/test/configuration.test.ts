@@ -100,6 +100,9 @@ describe('start-up', () => {
     [[{ token: UPLOADS, env: 'UNSET', default: 's3:/bucket' }], 'the default of UNSET: a URL has'],
     [[{ token: UPLOADS, url: undefined }], 'the root "uploads": give it either url or env'],
     [[{ token: UPLOADS, url: 'mem://a', env: 'A' }], 'A: give it either url or env'],
+    [[{ token: UPLOADS, url: 'mem://a', readOnly: true }], 'the root "uploads": it has the unknown key "readOnly"'],
+    [{ token: UPLOADS, url: 'mem://a' }, 'EINVAL: the roots must be an array'],
+    [[undefined], 'EINVAL: the roots must be an array'],
     [[{ token: undefined, url: 'mem://a' }], 'a root: it has no token'],
     [[{ token: UPLOADS, url: 'mem://a', options: { readonly: true } }], 'has the option "readonly"'],
     [
@@ -108,6 +111,12 @@ describe('start-up', () => {
     ],
   ])('names a mistake in the code: %#', (roots, complaint) => {
     expect(() => registerRoots(newContainer(), roots, { environment: {} })).toThrow(complaint);
+  });
+
+  test('refuses a URL as the name of a variable, even with a default, and does not show it', () => {
+    const error = thrownBy(() => fromVariable(undefined, { env: 's3://key:hunter2@bucket', default: './data' }));
+    expect(error.message).toContain('the root "uploads": env is the name of a variable');
+    expect(exposed(error)).not.toContain('hunter2');
   });
 
   test('refuses no manager, and a confined one, which would take a URL for a path', () => {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { scratch } from '#support';
 import { instancePerContainerCachingFactory } from 'tsyringe';
 import { createFileManager, FileManager } from 'urlfs';
-import { registerRoots } from 'urlfs/tsyringe';
+import { registerRoots, rootToken } from 'urlfs/tsyringe';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
 const CLOSED = { code: 'EBADF' };
@@ -28,6 +28,12 @@ describe('a child container', () => {
     const seen = await Promise.all([child, sibling, parent].map((it) => it.resolve(UPLOADS).exists('a')));
     expect(seen).toEqual([true, false, false]);
     expect(child.resolve(ASSETS)).toBe(parent.resolve(ASSETS));
+  });
+
+  test('replaces a root by a token of the same name that was made elsewhere', () => {
+    const child = registerRoots(newContainer(application()), [{ token: rootToken('uploads'), url: 'mem://test/' }]);
+    expect(child.resolve(UPLOADS).locate().url).toBe('mem://test/');
+    expect(UPLOADS).not.toBe(Symbol.for('uploads'));
   });
 
   test("copies between its own root and its parent's, with the inherited manager", async () => {
