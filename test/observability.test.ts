@@ -74,6 +74,27 @@ test('streams, listings and handles end once, however they end', async () => {
   expect(starts).toHaveLength(9);
 });
 
+test('a watcher that is closed ends without an error, unlike one that is cancelled', async () => {
+  const { root, outcomes } = observed();
+  await root.watch().close();
+  const controller = new AbortController();
+  for (const signal of [undefined, controller.signal]) {
+    await using watcher = root.watch('', { signal });
+    await watcher.ready;
+    void watcher[Symbol.asyncIterator]()
+      .next()
+      .catch(() => undefined);
+    if (signal) controller.abort();
+  }
+  expect(outcomes()).toEqual(['watch ok', 'watch ok', 'watch ABORT_ERR']);
+});
+
+test('a path that leaves its root by .. is not published', async () => {
+  const { root, starts, ends } = observed();
+  await expect(root.at('d').read('../f')).rejects.toMatchObject({ code: 'EACCES' });
+  expect([starts, ends]).toEqual([[], []]);
+});
+
 test('a handle whose changes cannot be published ends with that error', async () => {
   const held = { schemes: ['mem'], open: (endpoint) => ({ ...memoryBackend().open(endpoint), open: undefined }) };
   const { root, faults, outcomes } = observed(held);

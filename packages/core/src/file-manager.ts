@@ -46,7 +46,7 @@ import { copy } from './transfers/copy.js';
 import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
 import { move } from './transfers/move.js';
 import type { CopyOptions, MoveOptions } from './transfers/transfer.js';
-import { type Watcher, watcherOf, type WatchOptions } from './watch/watcher.js';
+import { refuseListener, type Watcher, watcherOf, type WatchOptions } from './watch/watcher.js';
 import type { RespondOptions } from './web/headers.js';
 import type { SignedURLOptions } from './web/signed-url.js';
 
@@ -290,6 +290,7 @@ export class FileManager implements AsyncDisposable {
 
   /** Reports the changes of a file, or in a directory, which need not exist yet. It starts at once. */
   watch(path: PathLike = this.#locator.here, options: WatchOptions = {}): Watcher {
+    refuseListener(options);
     const operation = new Operation('watch');
     const batches = this.#iterate(operation, path, options, async function* (item) {
       yield* (await import('./watch/watch.js')).watch(item, options);

@@ -239,6 +239,29 @@ test('an error from another realm, as under Jest, keeps its code', async () => {
 });
 
 test.each([
+  ['overwite', 'overwrite'],
+  ['overWrite', 'overwrite'],
+  ['ovewrrite', 'overwrite'],
+  ['ifMetch', 'ifMatch'],
+  ['dry_run', 'dryRun'],
+  ['excludes', 'exclude'],
+  ['ignal', 'signal'],
+])('the option %s is refused as a misspelling of %s, each time', async (key, meant) => {
+  const root = manager().at('mem://s');
+  await root.write('f', 'kept');
+  for (const call of [() => root.write('f', 'new', { [key]: false }), () => root.remove('f', { [key]: false })]) {
+    expect((await fails(call(), 'EINVAL')).reason).toBe(`there is no option "${key}"; write ${meant}`);
+  }
+  expect(await root.readText('f')).toBe('kept');
+});
+
+test('other unknown options are ignored', async () => {
+  const root = manager().at('mem://s');
+  await root.write('f', 'x', { overwritten: false, single: true, source: 'form', '': 1 });
+  expect(await root.readText('f')).toBe('x');
+});
+
+test.each([
   ['readText', ['d/f', 'utf8']],
   ['read', ['d/f', null]],
   ['read', ['d/f', { start: 1 }]],

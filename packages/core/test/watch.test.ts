@@ -237,3 +237,46 @@ describe('the end of a watcher', () => {
     expect(execFileSync(process.execPath, ['--input-type=module', '-e', script, scratch()], options)).toBe('f\n');
   });
 });
+
+test('a listener in place of the options is refused at once', () => {
+  expect(() => manager().watch('mem://store/', () => undefined)).toThrow(/EINVAL.*for await/);
+});
+
+describe('where a listing gives only names and types', () => {
+  function terse(isDenied = (_path) => false) {
+    return misbehaving((store) => ({
+      watch: undefined,
+      async *list(path, call) {
+        for await (const { name, type } of store.list(path, call)) yield { name, type };
+      },
+      lstat: (path, call) => (isDenied(path) ? Promise.reject(new StorageError('EACCES')) : store.lstat(path, call)),
+    })).root;
+  }
+
+  test('a change is seen, and only of the file that has changed', async () => {
+    const root = terse();
+    for (const name of ['d/f', 'd/g']) await root.write(name, '1');
+    await using watcher = root.watch('', { recursive: true, interval: 1 });
+    await watcher.ready;
+    await root.write('d/f', '2');
+    expect(await take(watcher, 1)).toEqual(['changed d/f']);
+    await root.remove('d/g');
+    expect(await take(watcher, 1)).toEqual(['removed d/g']);
+  });
+
+  test('a file that cannot be looked at keeps its state', async () => {
+    let denied;
+    const root = terse((path) => path === denied);
+    await root.write('f', '1');
+    const onError = vi.fn(() => true);
+    await using watcher = root.watch('', { interval: 1, onError });
+    await watcher.ready;
+    await root.write('f', '2');
+    await root.write('g', '');
+    denied = '/f';
+    expect(await take(watcher, 1)).toEqual(['created g']);
+    expect(onError).toHaveBeenCalledWith(expect.objectContaining({ code: 'EACCES' }));
+    denied = undefined;
+    expect(await take(watcher, 1)).toEqual(['changed f']);
+  });
+});

@@ -65,7 +65,11 @@ export interface Store {
   /** Opens a file, never a directory, for random access in place. Without it, core holds a handle's changes. */
   open?(path: string, request: OpenRequest, call: Call): Promise<OpenFile>;
 
-  /** Does what `write` would with the bytes of `source`, on the server. Declines by giving `undefined`. */
+  /**
+   * Does what `write` would with the bytes of `source`, on the server. Declines by giving `undefined`, as it must if it
+   * cannot reach `source.host`, which may not be its own. The copy keeps the source's headers and metadata:
+   * `request.content` is empty. With `request.exclusive` it never replaces a file, even one that has only just come.
+   */
   copy?(source: CopySource, path: string, request: WriteRequest, call: Call): Promise<FileInfo | undefined>;
 
   /**
@@ -285,6 +289,10 @@ export interface CopySource {
   readonly host: string;
   readonly path: string;
   readonly size: number;
+  /**
+   * As core last saw it. A store that can compare it should fail with `ECHANGED` if the source has changed since. One
+   * that does not may copy the newer file, but never a mixture of the two.
+   */
   readonly version?: string;
 }
 

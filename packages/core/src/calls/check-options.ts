@@ -1,4 +1,5 @@
 import { StorageError } from '../errors/storage-error.js';
+import { optionMeantBy } from './misspelling.js';
 
 const TYPES = {
   boolean: [
@@ -44,6 +45,8 @@ export function checkOptions(options: unknown): void {
     const [type, advice] = [TYPE_OF.get(name), FOREIGN.get(name)];
     if (type && typeof given[name] !== type) throw invalid(`${name} must be a ${type}`);
     if (advice) throw invalid(`there is no option ${name}; ${advice}`);
+    const meant = !type && optionMeantBy(name);
+    if (meant) throw invalid(`there is no option ${JSON.stringify(name)}; write ${meant}`);
   }
   if (given.signal !== undefined && !(given.signal instanceof AbortSignal))
     throw invalid('signal must be an AbortSignal');

@@ -1,4 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
+import type { StoreEntry } from '../backend/store.js';
+import { inBatches } from '../calls/batches.js';
 import type { Item } from '../calls/item.js';
 import { type Node, traverse } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
@@ -17,6 +19,8 @@ export async function survey(directory: Item, info: FileInfo, path: string, rule
   const { recursive, hints, excuse } = rules;
   const top = seenOf(info);
   const directories = new Map<string, Seen>();
+  const undescribed: Node[] = [];
+  const parentOf = ({ path, info }: Node): Seen | undefined => directories.get(path.slice(0, -info.name.length - 1));
 
   async function enter({ item, path: below }: Pick<Node, 'item' | 'path'>, seen: Seen): Promise<void> {
     directories.set(below, seen);
@@ -30,6 +34,12 @@ export async function survey(directory: Item, info: FileInfo, path: string, rule
     for (const seen of affected) if (seen) seen.incomplete = true;
   }
 
+  async function describe(node: Node): Promise<void> {
+    const parent = parentOf(node);
+    const found = await node.item.lstat().catch((error: unknown) => fail(error, [parent]));
+    if (found && found.type !== 'directory') parent?.entries?.set(keyOf(node.info.name, found.type), seenOf(found));
+  }
+
   const supervisor = {
     forgiving: true,
     allows: async ({ info: { name } }: Node) => !isOwnName(name),
@@ -41,7 +51,8 @@ export async function survey(directory: Item, info: FileInfo, path: string, rule
       if (kind === 'left') continue;
       const { name, type } = node.info;
       const seen = seenOf(node.info);
-      directories.get(node.path.slice(0, -name.length - 1))?.entries?.set(keyOf(name, type), seen);
+      if (hidesChanges(node.info)) undescribed.push(node);
+      else parentOf(node)?.entries?.set(keyOf(name, type), seen);
       if (type === 'directory' && recursive) await enter(node, seen);
       else node.pruned = true;
     }
@@ -49,5 +60,12 @@ export async function survey(directory: Item, info: FileInfo, path: string, rule
     // One listing of the whole tree has broken off.
     fail(error, directories.values());
   }
+  // Only now, since a listing may hold the one connection that there is.
+  await inBatches(undescribed, directory.traits.concurrency, describe);
   return top;
+}
+
+/** A listing need give no more than names and types. */
+function hidesChanges({ type, size, modified, version }: StoreEntry): boolean {
+  return type === 'file' && version === undefined && (size === undefined || modified === undefined);
 }

@@ -1,6 +1,6 @@
 import type { FileType } from '../backend/file-info.js';
 import type { CallOptions, Operation } from '../calls/operation.js';
-import type { StorageError } from '../errors/storage-error.js';
+import { StorageError } from '../errors/storage-error.js';
 import type { Location } from '../locations/location.js';
 
 export interface WatchOptions extends CallOptions {
@@ -31,6 +31,13 @@ export interface Watcher extends AsyncIterable<WatchEvent>, AsyncDisposable {
   close(): Promise<void>;
 }
 
+/** Throws at once: whoever passes a listener, as to `fs.watch`, never iterates, and would hear of no failure. */
+export function refuseListener(options: unknown): void {
+  if (typeof options !== 'function') return;
+  const reason = 'watch takes no listener; write for await (const event of files.watch(path))';
+  throw new StorageError('EINVAL', reason, { operation: 'watch' });
+}
+
 /** Starts at once. The first of the `batches` is empty, and tells that the present state is known. */
 export function watcherOf(operation: Operation, batches: AsyncGenerator<readonly WatchEvent[], void>): Watcher {
   let closed = false;
@@ -40,6 +47,8 @@ export function watcherOf(operation: Operation, batches: AsyncGenerator<readonly
 
   async function close(): Promise<void> {
     closed = true;
+    // Closing is how a watcher succeeds, though it works by cancelling.
+    operation.conclude(operation.reason);
     operation.abort('the watcher was closed');
     await batches.return();
   }
