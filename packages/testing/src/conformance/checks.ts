@@ -30,10 +30,19 @@ export async function fails(call: Promise<unknown>, code: ErrorCode): Promise<St
     () => 'success',
     (error: unknown) => error,
   );
-  expect(outcome).toBeInstanceOf(StorageError);
+  expect(outcome, `the call must fail with ${code}`).toBeInstanceOf(StorageError);
   const error = outcome as StorageError;
   expect(error.code, error.message).toBe(code);
   return error;
+}
+
+/** Checks that all but one of some calls fail with `EEXIST`, and gives the index of that one. */
+export async function soleWinner(attempts: Promise<unknown>[]): Promise<number> {
+  const outcomes = (await Promise.allSettled(attempts)).map((outcome) =>
+    outcome.status === 'fulfilled' ? 'won' : (outcome.reason as StorageError).code,
+  );
+  expect(outcomes.toSorted()).toEqual([...Array<string>(attempts.length - 1).fill('EEXIST'), 'won']);
+  return outcomes.indexOf('won');
 }
 
 /** Bytes without a pattern, the same for the same seed. */

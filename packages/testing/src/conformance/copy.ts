@@ -1,6 +1,6 @@
 import type { Progress } from '@urlfs/core';
 import { expect } from 'vitest';
-import { digest, fails, MiB, noise, snapshot } from './checks.js';
+import { digest, fails, MiB, noise, snapshot, soleWinner } from './checks.js';
 import { type Cases, TREES } from './fixture.js';
 
 export const TREE = {
@@ -34,6 +34,19 @@ export function copyCases(it: Cases): void {
     await root.copy('f', 'g', { overwrite: true });
     expect(await root.readText('g')).toBe('new');
   });
+
+  // Each copy finds the name free, so only the store's own regard for `exclusive` can stop the others.
+  it(
+    'lets exactly one of several copies take a name',
+    ['guaranteedCreateOnly'],
+    async ({ root, given, expectNoLitter }) => {
+      const names = ['a', 'b', 'c', 'd'];
+      await given(Object.fromEntries(names.map((name) => [name, name])));
+      const winner = await soleWinner(names.map((name) => root.copy(name, 'taken')));
+      expect(await root.readText('taken')).toBe(names[winner]);
+      await expectNoLitter();
+    },
+  );
 
   it('leaves the destination alone when the source is missing', ['write'], async ({ root, given, expectNoLitter }) => {
     await given({ g: 'old' });

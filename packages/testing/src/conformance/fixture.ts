@@ -19,6 +19,8 @@ export interface Fixture {
   readonly reopen: (options: RootOptions) => FileManager;
   /** Opens a `Location.url`, which lacks the secrets, with the credentials of the root. */
   readonly openURL: (url: string) => FileManager;
+  /** The options with which the root was opened. */
+  readonly options: RootOptions | undefined;
   /** Whether the server can hold every name in a path. */
   readonly holds: (path: string) => boolean;
   readonly given: (tree: Tree) => Promise<void>;
@@ -27,7 +29,7 @@ export interface Fixture {
 }
 
 /** A capability that a case needs, or with `!` one that the backend must lack. */
-export type Need = `${'' | '!'}${keyof Capabilities | 'realDirectories'}`;
+export type Need = `${'' | '!'}${keyof Capabilities | 'realDirectories' | 'guaranteedCreateOnly'}`;
 
 export type Cases = (title: string, needs: Need[], body: (fixture: Fixture) => Promise<void>) => void;
 
@@ -50,6 +52,7 @@ export function casesFor(subject: BackendUnderTest): Cases {
         refusal: subject.options?.().readOnly ? 'EROFS' : 'ENOTSUP',
         reopen: (options) => files.at(root.locate(), options),
         openURL: (url) => files.at(withSecretsOf(subject.root(), url), subject.options?.()),
+        options: subject.options?.(),
         holds: (path) => !path.split('/').some((part) => subject.refusedNames?.test(part)),
         given: (tree) => arrange(tree, root, subject.put && ((path, bytes) => subject.put?.(`${name}/${path}`, bytes))),
         expectNoLitter: () => expectNoLitter(root, can),
@@ -65,7 +68,11 @@ function withSecretsOf(rootURL: string, url: string): string {
 }
 
 function meets(can: Capabilities, need: Need): boolean {
-  const all = { ...can, realDirectories: can.directories === 'real' };
+  const all = {
+    ...can,
+    realDirectories: can.directories === 'real',
+    guaranteedCreateOnly: can.createOnly === 'guaranteed',
+  };
   const value = all[need.replace('!', '') as keyof typeof all];
   return (value !== false && value !== 'unsupported') !== need.startsWith('!');
 }

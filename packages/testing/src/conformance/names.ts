@@ -13,14 +13,15 @@ const treeOf = (names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `<${name}>`]));
 
 export function nameCases(it: Cases): void {
-  it('reaches each awkward name by its path and by its URL', [], async ({ root, files, given, holds, openURL }) => {
+  it('reaches each awkward name by its path and by its URL', [], async (fixture) => {
+    const { root, files, given, holds, openURL, options } = fixture;
     const names = AWKWARD.filter(holds);
     await given(treeOf(names));
     for (const name of names) {
       const location = root.locate(name);
       expect(await root.readText(name)).toBe(`<${name}>`);
       expect((await root.stat(name)).size).toBe(Buffer.byteLength(`<${name}>`));
-      expect(files.locate(location.url).name).toBe(name);
+      expect(files.at(location.url, options).locate().name).toBe(name);
       expect(await openURL(location.url).readText('')).toBe(`<${name}>`);
     }
   });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { fails, inChunks, MiB, noise } from './checks.js';
+import { fails, inChunks, MiB, noise, soleWinner } from './checks.js';
 import type { Cases } from './fixture.js';
 
 export function writeOptionCases(it: Cases): void {
@@ -14,16 +14,8 @@ export function writeOptionCases(it: Cases): void {
 
   it('lets exactly one of several creators win', ['createOnly'], async ({ root, expectNoLitter }) => {
     const attempts = Array.from({ length: 8 }, (_, i) => root.write('lock', `${i}`, { overwrite: false }));
-    const outcomes = await Promise.all(
-      attempts.map((attempt) =>
-        attempt.then(
-          () => 'won',
-          (error: { code: string }) => error.code,
-        ),
-      ),
-    );
-    expect(outcomes.toSorted()).toEqual([...Array<string>(7).fill('EEXIST'), 'won']);
-    expect(await root.readText('lock')).toBe(`${outcomes.indexOf('won')}`);
+    const winner = await soleWinner(attempts);
+    expect(await root.readText('lock')).toBe(`${winner}`);
     await expectNoLitter();
   });
 
