@@ -1,5 +1,5 @@
 // Checks the tarball of every package: its files, publint, and "Are the types wrong?".
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
@@ -9,6 +9,10 @@ import { PACKAGES, ROOT } from './workspace.js';
 
 const DIRECTORY = resolve('build/checked-tarballs');
 const REQUIRED = ['package.json', 'README.md', 'LICENSE'];
+/** The manual links to them. */
+const EXAMPLES = readdirSync('examples', { recursive: true, encoding: 'utf8' })
+  .filter((path) => /\.(ts|md)$/.test(path))
+  .map((path) => `examples/${path.replaceAll('\\', '/')}`);
 /** What the profile `esm-only` of attw leaves out. */
 const NOT_ESM = new Set(['node10', 'node16-cjs']);
 
@@ -31,14 +35,16 @@ for (const pkg of [ROOT, ...PACKAGES]) {
  */
 function faultsOfFiles(pkg, contents) {
   const files = contents.listFiles().map((path) => path.replace(`/node_modules/${pkg.manifest.name}/`, ''));
+  const examples = pkg === ROOT ? EXAMPLES : [];
   /** @param {string} file */
   const belongs = (file) => {
     const stem = /^dist\/(.*)\.(js|d\.ts)$/.exec(file)?.[1];
     if (stem !== undefined) return pkg === ROOT || existsSync(join(pkg.sources, `${stem}.ts`));
+    if (file.startsWith('examples/')) return examples.includes(file);
     return REQUIRED.includes(file) || /^(docs|image|dist\/image)\//.test(file);
   };
   return [
-    ...REQUIRED.filter((file) => !files.includes(file)).map((file) => `${file} is missing`),
+    ...[...REQUIRED, ...examples].filter((file) => !files.includes(file)).map((file) => `${file} is missing`),
     ...files.filter((file) => !belongs(file)).map((file) => `${file} does not belong in the tarball`),
   ];
 }

@@ -22,6 +22,12 @@ import { checkOperand, UsageError } from './operands.js';
 import { version } from './version.js';
 
 const COMMANDS = [ls, cat, cp, get, mv, sync, rm, mkdir, stat, hash, cmp, du, find, clean, doctor];
+const EPILOGUE = `
+Schemes: file, mem, s3, sftp, ftp, ftps, ftpes, http, https
+
+Examples:
+  urlfs cp -r site 's3://bucket/www?region=eu-west-1'
+  urlfs doctor 'sftp://me@example.com/~/backups' --write`;
 const USAGE_STATUS = 2;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 const BROKEN_PIPE_STATUS = 141;
@@ -54,6 +60,7 @@ export async function main(
 function programFor(context: Context): Command {
   const program = new Command('urlfs')
     .description('Works on files wherever they are. A location is a local path or a URL, such as s3://bucket/key.')
+    .addHelpText('after', EPILOGUE)
     .exitOverride()
     .enablePositionalOptions()
     .option('-V, --version', 'print the version')

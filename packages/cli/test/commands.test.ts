@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readFileSync, symlinkSync, utimesSync } from 'no
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { MiB } from '#support';
+import { ftpBackend, httpBackend, localBackend, memoryBackend, s3Backend, sftpBackend } from 'urlfs';
 import { describe, expect, test } from 'vitest';
 import { outcomeOf, QUIET, workspace } from './program.js';
 
@@ -85,6 +86,15 @@ test('stat describes a file for people and for programs', async () => {
   const { run } = workspace({ f: 'abc' });
   expect((await run('stat', 'f')).stdout).toMatch(/^type: +file\nsize: +3$/m);
   expect(JSON.parse((await run('stat', '--json', 'f')).stdout)).toMatchObject({ type: 'file', size: 3 });
+});
+
+test('help names every scheme, and gives examples', async () => {
+  const { stdout } = await workspace().run('--help');
+  const schemes = [localBackend, memoryBackend, s3Backend, sftpBackend, ftpBackend, httpBackend].flatMap(
+    (make) => make().schemes,
+  );
+  expect(stdout).toContain(`Schemes: ${schemes.join(', ')}\n`);
+  expect(stdout).toMatch(/Examples:\n {2}urlfs cp .*\n {2}urlfs doctor /);
 });
 
 test('help succeeds, and a missing or unknown command is a usage error that shows no password', async () => {

@@ -95,7 +95,15 @@ describe('a local path', () => {
       'capabilities',
       '  write                 yes',
     ]);
+    expect(stdout).toMatch(/^ {2}timePrecision +[\d.]+ ms$/m);
     expect([status, tree()]).toEqual([0, { 'd/a\x1b': 'text' }]);
+  });
+
+  test('that begins with a ~ which no shell has expanded is a mistake, and is not made', async () => {
+    const { run, tree } = workspace();
+    const { status, stdout } = await run('doctor', '~/x', '--write');
+    expect(stdout).toContain('only a shell expands ~');
+    expect([status, tree()]).toEqual([10, {}]);
   });
 
   test('that is a file stays as it is with --write', async () => {

@@ -38,7 +38,8 @@ function describe({ steps, capabilities }: Report): string {
   ]);
   if (capabilities) lines.push('', 'capabilities');
   for (const [name, value] of Object.entries(capabilities ?? {})) {
-    lines.push(`  ${name.padEnd(21)} ${value === true ? 'yes' : value === false ? 'no' : String(value)}`);
+    const unit = name === 'timePrecision' ? ' ms' : '';
+    lines.push(`  ${name.padEnd(21)} ${value === true ? 'yes' : value === false ? 'no' : String(value)}${unit}`);
   }
   return lines.join('\n');
 }

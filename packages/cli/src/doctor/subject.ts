@@ -33,6 +33,12 @@ export function subjectOf(files: FileManager, operand: string, signal: AbortSign
     const reason = 'this is a local path, but looks like a URL; begin a URL with scheme://, and such a path with ./';
     throw new StorageError('EINVAL', `${reason}, without quotes or white space in front`);
   }
+  if (/^~([\\/]|$)/.test(operand)) {
+    throw new StorageError(
+      'EINVAL',
+      'only a shell expands ~; give the whole path, or ./~ for a directory of that name',
+    );
+  }
   const location = files.locate(operand);
   const [, scheme = '', query] = /^([^:]*)[^?]*(.*)$/s.exec(location.url) ?? [];
   const protocol = PROTOCOLS[scheme] ?? 'other';
