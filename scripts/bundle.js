@@ -49,6 +49,8 @@ async function bundle() {
     output: {
       dir: 'dist/urlfs',
       comments: false,
+      // Node decodes and parses ASCII faster.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
       chunkFileNames: ({ facadeModuleId }) =>
         `parts/${/backend-(\w+)/.exec(facadeModuleId ?? '')?.[1]?.concat('-') ?? ''}[name].js`,
       // All that both need at once is one file.

@@ -12,7 +12,7 @@ import { Item } from './calls/item.js';
 import { type CallOptions, Operation, Operations } from './calls/operation.js';
 import type { Session } from './calls/session.js';
 import { complete, type CompleteOptions, type Completion, splitPartial } from './directories/complete.js';
-import { glob, type GlobOptions } from './directories/glob.js';
+import type { GlobOptions } from './directories/glob.js';
 import { type Entry, list, type Walk, walk, type WalkOptions } from './directories/list.js';
 import { mkdir, type MkdirOptions } from './directories/mkdir.js';
 import { remove, type RemoveOptions } from './directories/remove.js';
@@ -37,10 +37,9 @@ import { type Location, locationOf, type PathLike } from './locations/location.j
 import { Locator } from './locations/locator.js';
 import { DEFAULT_POLICY, refinePolicy } from './locations/settings.js';
 import type { FileManagerOptions, RootOptions } from './options.js';
-import { clean, type CleanOptions, type Leftover } from './resume/clean.js';
+import type { CleanOptions, Leftover } from './resume/clean.js';
 import type { SyncOptions } from './sync/plan.js';
 import type { SyncSummary } from './sync/report.js';
-import { sync } from './sync/sync.js';
 import { contentsEqual } from './transfers/compare.js';
 import { copy } from './transfers/copy.js';
 import { download, type DownloadDecision, type DownloadOptions, type DownloadTarget } from './transfers/download.js';
@@ -167,7 +166,9 @@ export class FileManager implements AsyncDisposable {
   /** The entries that match a pattern, lazily. It lists only directories in which a match can lie. */
   glob(pattern: string, options: GlobOptions = {}): AsyncGenerator<Entry, void> {
     const directory = options?.directory ?? (String(pattern).startsWith('/') ? '/' : this.#locator.here);
-    return this.#iterate(new Operation('glob'), directory, options, (item) => glob(item, pattern, options));
+    return this.#iterate(new Operation('glob'), directory, options, async function* (item) {
+      yield* (await import('./directories/glob.js')).glob(item, pattern, options);
+    });
   }
 
   /** Completes the last name of a path or URL that someone has begun to type. */
@@ -207,12 +208,15 @@ export class FileManager implements AsyncDisposable {
   /** Makes a directory a mirror of another. It goes on past failures, and then rejects with a `SyncError`. */
   sync(source: PathLike, destination: PathLike, options: SyncOptions = {}): Promise<SyncSummary> {
     const operation = new Operation('sync');
-    return this.#run(operation, source, options, (item) => sync(item, this.#item(operation, destination), options));
+    return this.#run(operation, source, options, async (item) => {
+      const target = this.#item(operation, destination);
+      return (await import('./sync/sync.js')).sync(item, target, options);
+    });
   }
 
   /** Removes the old temporary files, partial files and unfinished uploads of urlfs below a directory. */
   clean(path: PathLike = this.#locator.here, options: CleanOptions = {}): Promise<Leftover[]> {
-    return this.#run('clean', path, options, (item) => clean(item, options));
+    return this.#run('clean', path, options, async (item) => (await import('./resume/clean.js')).clean(item, options));
   }
 
   /** Copies one file to a target that can be chosen once the source has answered. `URLDownload` is built on it. */

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { StorageError } from '../errors/storage-error.js';
 import { type Codec, keyOf } from './codec.js';
 import { evidenceIn } from './evidence.js';
-import { guessCodePage } from './guess.js';
+import type { guessCodePage } from './guess.js';
 import { CODE_PAGES } from './languages.js';
 import { charsetOf, codecNamed, findCodec, leavesOrderOpen } from './names.js';
 import { markedCodec, startsWithMark, UTF_8, withoutCutCharacter } from './unicode.js';
@@ -66,7 +66,7 @@ export async function detectCodec(bytes: Buffer, hints: EncodingHints): Promise<
 
 async function guess(sample: Buffer, partial: boolean): ReturnType<typeof guessCodePage> {
   if (sample.includes(0)) return { likely: ['binary data', 'utf-16'] };
-  const { codec, likely } = await guessCodePage(sample, partial);
+  const { codec, likely } = await (await import('./guess.js')).guessCodePage(sample, partial);
   if (codec && CODE_PAGES[codec.name]?.script === 'Latin' && (await mayBeWide(sample)))
     return { likely: [codec.name, 'utf-16'] };
   const raw = sample.toString('latin1');
