@@ -243,7 +243,7 @@ test('a listener in place of the options is refused at once', () => {
 });
 
 describe('where a listing gives only names and types', () => {
-  function terse(isDenied = (_path) => false) {
+  function terse(isDenied = () => false) {
     return misbehaving((store) => ({
       watch: undefined,
       async *list(path, call) {
