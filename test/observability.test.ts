@@ -105,6 +105,28 @@ test('a handle whose changes cannot be published ends with that error', async ()
   expect(outcomes()).toEqual(['open ENOSPC']);
 });
 
+test('a response or a temporary directory that fails ends with its error', async () => {
+  const { root, faults, outcomes } = observed();
+  const request = new Request('http://localhost/');
+  await root.write('f', 'contents');
+  await (await root.respond('f', request)).text();
+  await root.respond('f', request, { disposition: 'wrong' }).catch(() => undefined);
+  faults.failAtByte(2, { method: 'read' });
+  await (await root.respond('f', request)).text().catch(() => undefined);
+  await (await root.temporaryDirectory()).close();
+  await root
+    .at('', { readOnly: true })
+    .temporaryDirectory()
+    .catch(() => undefined);
+  expect(outcomes().slice(1)).toEqual([
+    'respond ok',
+    'respond EINVAL',
+    'respond EIO',
+    'temporaryDirectory ok',
+    'temporaryDirectory EROFS',
+  ]);
+});
+
 test('retries belong to their call, also those of a part of it, and show no secret', async () => {
   let failures = 2;
   const stat = (_path, call) =>

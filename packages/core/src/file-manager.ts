@@ -306,11 +306,10 @@ export class FileManager implements AsyncDisposable {
   async temporaryDirectory(options: TemporaryDirectoryOptions = {}): Promise<FileManager> {
     const { temporaryDirectory } = await import('./directories/temporary-directory.js');
     const parent = options?.directory ?? (this.#locator.root ? '' : tmpdir());
-    const operations = new Operations();
     const session = this.#begin('temporaryDirectory', parent, {});
-    const { location, dispose } = await temporaryDirectory(session, operations, options);
+    const { location, lifetime, dispose } = await temporaryDirectory(session, options);
     const temporary = this.at(location);
-    temporary.#operations = operations;
+    temporary.#locator.endWith(lifetime);
     temporary.#dispose = dispose;
     return temporary;
   }
@@ -364,7 +363,10 @@ export class FileManager implements AsyncDisposable {
     const place = this.#locator.locate(path, operation.name);
     operation.workOn(place);
     const item = Item.of(operation, place);
-    if (!this.#registry.owns(item.mount)) operation.dependOn(item.mount.lifetime);
+    const lifetimes = place.scope.roots.flatMap(({ lifetime }) => lifetime ?? []);
+    if (lifetimes.some(({ reason }) => reason)) throw item.error('EBADF', 'the temporary directory is closed');
+    for (const lifetime of lifetimes) operation.dependOn(lifetime, 'the temporary directory');
+    if (!this.#registry.owns(item.mount)) operation.dependOn(item.mount.lifetime, 'the file manager');
     return item;
   }
 }

@@ -100,3 +100,16 @@ test('its removal goes on where modes deny it at first, also in a test run as ro
   await temporary.close();
   expect(await root.exists(temporary.locate().name)).toBe(false);
 });
+
+test('closing also cancels a copy into it by another manager, and its locations do not bring it back', async () => {
+  const [files, directory] = [manager(), scratch()];
+  await files.write('mem://store/tree/f', Buffer.alloc(100_000));
+  const temporary = await files.temporaryDirectory({ directory });
+  const inside = temporary.locate('in');
+  const copying = fails(files.copy('mem://store/tree', inside, { bandwidth: 1 }), 'ABORT_ERR');
+  await vi.waitFor(async () => expect(await files.exists(inside)).toBe(true), 60_000);
+  await Promise.all([temporary.close(), copying]);
+  await fails(files.write(inside.join('late'), 'x'), 'EBADF');
+  await fails(files.at(directory).write(inside.join('late'), 'x'), 'EBADF');
+  expect(readdirSync(directory)).toEqual([]);
+});

@@ -47,9 +47,9 @@ export class Operation extends Cancellation {
     return cancellationOf(signal).listen(() => this.abort(undefined, signal.reason));
   }
 
-  /** Aborts when another manager, whose location it uses, is closed. */
-  dependOn(lifetime: Lifetime): void {
-    (this.#ties ??= []).push(lifetime.hold(() => this.abort('the file manager was closed')));
+  /** Aborts when the owner of a location that it uses is closed: another manager, or a temporary directory. */
+  dependOn(lifetime: Lifetime, owner: string): void {
+    (this.#ties ??= []).push(lifetime.hold(() => this.abort(`${owner} was closed`)));
   }
 
   untie(): void {

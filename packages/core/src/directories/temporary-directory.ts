@@ -2,7 +2,8 @@ import { applyAttributes } from '../attributes/set-attributes.js';
 import { forChanging } from '../calls/access.js';
 import { checkOptions } from '../calls/check-options.js';
 import type { Item } from '../calls/item.js';
-import type { CallOptions, Operations } from '../calls/operation.js';
+import { Lifetime } from '../calls/lifetime.js';
+import type { CallOptions } from '../calls/operation.js';
 import type { Session } from '../calls/session.js';
 import { hasCode } from '../errors/storage-error.js';
 import { translating } from '../files/data.js';
@@ -22,34 +23,42 @@ const PRIVATE = 0o700;
 
 /**
  * The session lasts as long as the directory, so a manager that closes has it removed while it is still connected.
- * `operations` are those within the directory, which end before that. The signal cancels only its making.
+ * The calls that work in it hold its `lifetime`, and end before that. The signal cancels only its making.
  */
 export async function temporaryDirectory(
   { operation, item: parent, end }: Session,
-  operations: Operations,
   options: CallOptions,
-): Promise<{ location: Location; dispose: () => Promise<void> }> {
+): Promise<{ location: Location; lifetime: Lifetime; dispose: () => Promise<void> }> {
   const stopFollowing = operation.follow(options?.signal);
   let item: Item;
   try {
     await translating(parent, () => checkOptions(options));
     item = await make(parent);
   } catch (error) {
+    operation.conclude(error);
     end();
     throw error;
   } finally {
     stopFollowing();
   }
+  const lifetime = new Lifetime();
+  const endAndRemove = async (): Promise<void> => {
+    try {
+      await lifetime.end(new Error('closed'));
+      await remove(item.uncancellable);
+    } catch (error) {
+      operation.conclude(error);
+      throw error;
+    } finally {
+      end();
+    }
+  };
   let disposing: Promise<void> | undefined;
-  const dispose = (): Promise<void> =>
-    (disposing ??= operations
-      .close()
-      .then(() => remove(item.uncancellable))
-      .finally(end));
+  const dispose = (): Promise<void> => (disposing ??= endAndRemove());
   operation.listen(() => void dispose().catch(() => undefined));
   if (operation.reason) await dispose();
   operation.throwIfCancelled();
-  return { location: locationOf(item.place), dispose };
+  return { location: locationOf(item.place), lifetime, dispose };
 }
 
 /** Its name is one that listings hide, and that `clean` collects after a crash. */

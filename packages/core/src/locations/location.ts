@@ -1,4 +1,5 @@
 import type { Mount } from '../backend/mount.js';
+import type { Lifetime } from '../calls/lifetime.js';
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import type { Address } from './address.js';
@@ -25,6 +26,8 @@ export interface Root {
   readonly names: readonly string[];
   /** The root with links resolved, when last looked at. */
   realPath?: string;
+  /** That of a temporary directory, which outlives no call that works in it. */
+  lifetime?: Lifetime;
 }
 
 /** What a location knows. Users see only the {@link Location} around it. */

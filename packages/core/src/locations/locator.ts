@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Endpoint } from '../backend/backend.js';
 import { withoutUndefined } from '../backend/file-info.js';
 import type { Registry } from '../backend/registry.js';
+import type { Lifetime } from '../calls/lifetime.js';
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
 import { Address } from './address.js';
@@ -61,6 +62,12 @@ export class Locator {
     } catch (error) {
       throw translate(error, { operation: 'at' });
     }
+  }
+
+  /** Ties this root, and every location made from it, to a temporary directory's life. */
+  endWith(lifetime: Lifetime): void {
+    const root = this.root?.scope.roots.at(-1);
+    if (root) root.lifetime = lifetime;
   }
 
   #locateAnywhere(path: unknown, options: Settings = {}): Place {

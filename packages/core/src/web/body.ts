@@ -80,6 +80,7 @@ export class Body {
       if (value) controller.enqueue(value);
       if (ended) controller.close();
     } catch (error) {
+      this.#session.operation.conclude(error);
       await this.#release();
       throw error;
     }
@@ -93,11 +94,12 @@ export class Body {
 
   async #reopen(): Promise<Hold> {
     const { info, range, begin } = this.#plan;
-    const { item, end } = (this.#session = begin());
+    const { item, operation, end } = (this.#session = begin());
     try {
       const rest = { offset: range.offset + this.#sent, length: range.length - this.#sent };
       return this.#take(await openVersion(await forReading(item, { follow: true }), info, rest));
     } catch (error) {
+      operation.conclude(error);
       end();
       throw error;
     }

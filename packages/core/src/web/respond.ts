@@ -43,6 +43,9 @@ export async function respond(start: () => Session, request: Request, options: R
     const { status, info, range } = answer;
     if (contents && range) body = Body.stream(session, contents, { info, range, begin });
     return new Response(body, { status, headers: headersFor(answer, item.name, options) });
+  } catch (error) {
+    session.operation.conclude(error);
+    throw error;
   } finally {
     if (!body) session.end();
   }
