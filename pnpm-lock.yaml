@@ -15,7 +15,7 @@ importers:
         specifier: 3.1193.0
         version: 3.1193.0
       basic-ftp:
-        specifier: ^6.2.0
+        specifier: 6.2.6
         version: 6.2.6
       chardet:
         specifier: ^2.1.0
@@ -42,7 +42,7 @@ importers:
         specifier: ^5.0.0
         version: 5.3.1
       ssh2:
-        specifier: ^1.17.0
+        specifier: 1.17.0
         version: 1.17.0
       testcontainers:
         specifier: ^11.14.0
@@ -67,10 +67,10 @@ importers:
   packages/backend-ftp:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       basic-ftp:
-        specifier: ^6.2.0
+        specifier: 6.2.6
         version: 6.2.6
       iconv-lite:
         specifier: ^0.7.0
@@ -79,13 +79,13 @@ importers:
   packages/backend-http:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/backend-local:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/backend-memory:
@@ -100,7 +100,7 @@ importers:
         specifier: 3.1193.0
         version: 3.1193.0
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       mime:
         specifier: ^4.1.0
@@ -109,19 +109,19 @@ importers:
   packages/backend-sftp:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       ssh-config:
         specifier: ^5.0.0
         version: 5.3.1
       ssh2:
-        specifier: ^1.17.0
+        specifier: 1.17.0
         version: 1.17.0
 
   packages/cli:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@urlfs/url-handle':
         specifier: workspace:^
@@ -148,7 +148,7 @@ importers:
   packages/formats:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       modern-tar:
         specifier: ^0.8.7
@@ -160,7 +160,7 @@ importers:
   packages/task:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/testing:
@@ -187,7 +187,7 @@ importers:
   packages/url-handle:
     dependencies:
       '@urlfs/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       content-disposition:
         specifier: ^2.0.0

@@ -1,7 +1,7 @@
 import { type FileAttributes, StorageError } from '@urlfs/core';
 import type { Wire } from './charset.js';
 import { causeOf, refusal, succeeded } from './errors.js';
-import { formatTime } from './formats.js';
+import { formatTime } from './listing-lines.js';
 import type { Session } from './session.js';
 
 /** SITE splits its argument into words and joins them again, so it would change `a` when told `a `. */

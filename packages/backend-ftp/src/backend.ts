@@ -1,6 +1,6 @@
 import type { Backend } from '@urlfs/core';
 import { storeOnDemand } from '@urlfs/core/internal';
-import { optionsOf, SETTINGS } from './options.js';
+import { SETTINGS, settingsOf } from './options.js';
 import { outlineOf } from './outline.js';
 
 /** Serves `ftp:`, `ftps:` (implicit TLS) and `ftpes:` (explicit TLS) URLs. */
@@ -10,8 +10,8 @@ export function ftpBackend(): Backend {
     settings: SETTINGS,
     anchors: { '//': '/', '/': './' },
     open(endpoint) {
-      const options = optionsOf(endpoint);
-      return storeOnDemand(outlineOf(options), async () => (await import('./store.js')).ftpStore(options));
+      const settings = settingsOf(endpoint);
+      return storeOnDemand(outlineOf(settings), async () => (await import('./store.js')).ftpStore(settings));
     },
   };
 }

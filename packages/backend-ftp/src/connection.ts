@@ -2,10 +2,10 @@ import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { StorageError } from '@urlfs/core';
 import type { Charset, Wire } from './charset.js';
-import type { Control } from './control.js';
+import { Control } from './control.js';
 import { refusal, type Reply, succeeded } from './errors.js';
 import { askFeatures, type Features } from './features.js';
-import type { FtpOptions } from './options.js';
+import type { Settings } from './options.js';
 import { Session } from './session.js';
 
 type Credentials = Record<'username' | 'password', Wire>;
@@ -18,13 +18,13 @@ const PIPELINES = /\b(ProFTPD|vsFTPd)\b/;
 export class Connector {
   /** Known after the first login. */
   features: Features | undefined;
-  readonly #options: FtpOptions;
+  readonly #settings: Settings;
   #tls: ConnectionOptions | undefined;
   #gavePassword = false;
   #mayPipeline = true;
 
-  constructor(options: FtpOptions) {
-    this.#options = options;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
   /** A firewall on the way may not follow what the server can. From now on, new sessions wait for each reply. */
@@ -33,10 +33,9 @@ export class Connector {
   }
 
   async connect(charset: Charset, signal: AbortSignal): Promise<Session> {
-    const { host, port, tls, username, password } = this.#options;
+    const { host, port, tls, username, password } = this.#settings;
     const credentials = { username: charset.encode(username), password: charset.encode(password) };
-    if (tls) this.#tls ??= await tlsOptions(this.#options);
-    const { Control } = await import('./control.js');
+    if (tls) this.#tls ??= await tlsOptions(this.#settings);
     signal.throwIfAborted();
     const control = new Control(host, port, charset);
     const close = (): void => control.close();
@@ -54,7 +53,7 @@ export class Connector {
   }
 
   async #greet(control: Control): Promise<void> {
-    const { tls } = this.#options;
+    const { tls } = this.#settings;
     if (this.#tls && tls === 'implicit') await control.startTls(this.#tls);
     const greeting = await control.finalReply();
     if (!succeeded(greeting)) throw refusal(greeting, 'ECONNECTION');
@@ -119,7 +118,7 @@ function unprotected(what: string, { shown }: Reply): StorageError {
   return new StorageError('ENOTSUP', `the server refuses to protect ${what} with TLS: ${JSON.stringify(shown)}`);
 }
 
-async function tlsOptions({ host, authorities }: FtpOptions): Promise<ConnectionOptions> {
+async function tlsOptions({ host, authorities }: Settings): Promise<ConnectionOptions> {
   const secureContext = await authorities.secureContext();
   return { host, servername: isIP(host) ? undefined : host, rejectUnauthorized: true, secureContext };
 }

@@ -1,4 +1,5 @@
 import { type ErrorCode, StorageError } from '@urlfs/core';
+import { hasCode } from '@urlfs/core/internal';
 import type { Wire } from './charset.js';
 
 export interface Reply {
@@ -59,10 +60,6 @@ export function refusal(reply: Reply, code: ErrorCode | undefined): StorageError
 
 export function dismissal(reply: Reply): StorageError {
   return new StorageError('ECONNECTION', `the server ended the session: ${JSON.stringify(reply.shown)}`);
-}
-
-function hasCode(error: unknown, ...codes: ErrorCode[]): error is StorageError {
-  return error instanceof StorageError && codes.includes(error.code);
 }
 
 export function isTimeout(error: unknown): boolean {

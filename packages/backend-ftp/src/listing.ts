@@ -1,7 +1,7 @@
 import { StorageError } from '@urlfs/core';
 import type { Wire } from './charset.js';
 import { causeOf, ignoreRefusal, isUnimplemented, refusal, type Reply } from './errors.js';
-import { type Line, parseFacts, parseListed } from './formats.js';
+import { type Line, parseFacts, parseListed } from './listing-lines.js';
 import type { Session } from './session.js';
 import { Transfer } from './transfer.js';
 

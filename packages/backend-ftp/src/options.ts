@@ -16,7 +16,7 @@ export const SETTINGS: Backend['settings'] = {
   connections: 'number',
 };
 
-export interface FtpOptions {
+export interface Settings {
   readonly host: string;
   readonly port: number;
   readonly tls: 'explicit' | 'implicit' | undefined;
@@ -28,9 +28,9 @@ export interface FtpOptions {
 }
 
 /** Core has checked the types of these. */
-type Checked = Partial<Pick<FtpOptions, 'username' | 'password' | 'encoding' | 'connections'>>;
+type Checked = Partial<Pick<Settings, 'username' | 'password' | 'encoding' | 'connections'>>;
 
-export function optionsOf(endpoint: Endpoint): FtpOptions {
+export function settingsOf(endpoint: Endpoint): Settings {
   const { scheme, host } = endpoint;
   const settings: Checked = endpoint.settings;
   const { encoding = 'utf-8', connections = 32 } = settings;

@@ -1,5 +1,5 @@
 import type { Outline } from '@urlfs/core/internal';
-import type { FtpOptions } from './options.js';
+import type { Settings } from './options.js';
 
 const METHODS = [
   'stat',
@@ -21,7 +21,7 @@ const METHODS = [
 export type FtpOutline = Outline<(typeof METHODS)[number]>;
 
 /** The best case. The login tells what a server lacks. */
-export function outlineOf({ connections }: FtpOptions): FtpOutline {
+export function outlineOf({ connections }: Settings): FtpOutline {
   return {
     traits: {
       renameReplaces: true,

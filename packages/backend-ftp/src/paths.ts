@@ -1,4 +1,5 @@
 import { StorageError } from '@urlfs/core';
+import { childPath } from '@urlfs/core/internal';
 import type { Charset, Wire } from './charset.js';
 
 /** In characters. Most servers count bytes, and so refuse some shorter names too. */
@@ -21,20 +22,12 @@ export function encodePath(path: string, charset: Charset): Wire {
 /** Commands get absolute paths: those never start with a dash, tilde or space, and do not depend on an earlier CWD. */
 export function absolute(path: Wire, home: Wire | undefined): Wire {
   if (path.startsWith('/')) return path;
-  if (home !== undefined) return path === './' ? home : childOf(home, path.slice('./'.length));
+  if (home !== undefined) return path === './' ? home : childPath(home, path.slice('./'.length));
   throw new StorageError('ENOTSUP', 'the server does not name its login directory; start the path with // instead');
-}
-
-export function childOf(directory: Wire, name: Wire): Wire {
-  return directory.endsWith('/') ? directory + name : `${directory}/${name}`;
 }
 
 export function parentOf(path: Wire): Wire {
   return path.slice(0, path.lastIndexOf('/')) || '/';
-}
-
-export function nameOf(path: Wire): Wire {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** Reads the reply to PWD, in which a quote within the path is doubled. */

@@ -1,9 +1,10 @@
 // Questions about one path that need no data connection.
 import type { FileInfo } from '@urlfs/core';
+import { childPath, lastName } from '@urlfs/core/internal';
 import type { Wire } from './charset.js';
 import { isUnimplemented, type Reply, succeeded } from './errors.js';
-import { type Line, parseFacts, parseListed, parseTime, versionOf } from './formats.js';
-import { childOf, nameOf, parentOf, quotedPath } from './paths.js';
+import { type Line, parseFacts, parseListed, parseTime, versionOf } from './listing-lines.js';
+import { parentOf, quotedPath } from './paths.js';
 import type { Session } from './session.js';
 
 export async function askFacts(session: Session, path: Wire): Promise<Line | undefined> {
@@ -43,7 +44,7 @@ export async function askLine(session: Session, path: Wire): Promise<Line | unde
   const reply = await session.ask(`STAT ${path}`);
   const [, text = '', ...rest] = reply.text.split('\n');
   const line = succeeded(reply) && rest.length === 1 ? parseListed(text.replace(/^(21\d-)? */, '')) : undefined;
-  return line?.name === nameOf(path) || line?.name === path ? line : undefined;
+  return line?.name === lastName(path) || line?.name === path ? line : undefined;
 }
 
 /**
@@ -60,5 +61,5 @@ export async function leadsElsewhere(session: Session, path: Wire): Promise<bool
   const whereIs = async (directory: Wire): Promise<Wire | undefined> =>
     (await canEnter(session, directory)) ? quotedPath((await session.ask('PWD')).text) : undefined;
   const [parent, real] = [await whereIs(parentOf(path)), await whereIs(path)];
-  return !!parent && !!real && childOf(parent, nameOf(path)).toLowerCase() !== real.toLowerCase();
+  return !!parent && !!real && childPath(parent, lastName(path)).toLowerCase() !== real.toLowerCase();
 }

@@ -3,7 +3,7 @@ import { type Charset, charsetFor, type Wire } from './charset.js';
 import { Connector } from './connection.js';
 import { isTimeout } from './errors.js';
 import type { Features } from './features.js';
-import type { FtpOptions } from './options.js';
+import type { Settings } from './options.js';
 import { absolute, encodePath } from './paths.js';
 import type { Session } from './session.js';
 
@@ -25,11 +25,11 @@ export class Sessions {
   readonly #encoding: string;
   #charset: Promise<Charset> | undefined;
 
-  constructor(options: FtpOptions) {
-    this.#connector = new Connector(options);
-    this.#encoding = options.encoding;
+  constructor(settings: Settings) {
+    this.#connector = new Connector(settings);
+    this.#encoding = settings.encoding;
     this.#pool = new Pool<Session>({
-      size: options.connections,
+      size: settings.connections,
       connect: async (signal) => this.#connector.connect(await this.#loadCharset(), signal),
       isAlive: (session) => session.alive,
       progress: (session) => session.progress,

@@ -1,9 +1,10 @@
 import { type FileInfo, StorageError } from '@urlfs/core';
+import { childPath, lastName } from '@urlfs/core/internal';
 import type { Wire } from './charset.js';
 import { causeOf, refusal, type Reply } from './errors.js';
-import type { Line } from './formats.js';
 import { fetchListing, omittedLinks } from './listing.js';
-import { childOf, nameOf, parentOf } from './paths.js';
+import type { Line } from './listing-lines.js';
+import { parentOf } from './paths.js';
 import { askFacts, askSize, askTime, canEnter, describeFile, mayBeLink, vsftpdMisses } from './probes.js';
 import type { Session } from './session.js';
 
@@ -33,7 +34,7 @@ async function follow(session: Session, path: Wire, trail: Trail): Promise<FileI
     const { info, target } = (await look(session, path, trail)) ?? {};
     if (info?.type !== 'symlink') return info && { ...info };
     if (target === undefined) return undefined;
-    path = (target.startsWith('/') ? target : childOf(parentOf(path), target)).replace(/(.)\/+$/, '$1');
+    path = (target.startsWith('/') ? target : childPath(parentOf(path), target)).replace(/(.)\/+$/, '$1');
   } while (++trail.links <= MOST_LINKS);
   throw new StorageError('ELOOP', `the path leads through more than ${MOST_LINKS} symbolic links`);
 }
@@ -69,7 +70,7 @@ export async function findInParent(
   options?: { withTargets: true },
 ): Promise<Line | undefined> {
   if (!(await enterParent(session, path))) return undefined;
-  const name = nameOf(path);
+  const name = lastName(path);
   const { lines, parse, omitsLinks } = await fetchListing(session, options);
   const whole = omitsLinks ? lines.concat(await omittedLinks(session, lines)) : lines;
   const candidates = whole.filter((text) => text.includes(name)).map(parse);

@@ -1,22 +1,24 @@
 import type { Store } from '@urlfs/core';
 import type { Outlined } from '@urlfs/core/internal';
 import { setAttributes } from './attributes.js';
-import { deleteFile, makeDirectory, removeDirectory, rename } from './changes.js';
 import { classify } from './errors.js';
 import { traitsOf } from './features.js';
 import { lstat, readlink } from './links.js';
 import { listDirectory } from './lister.js';
-import type { FtpOptions } from './options.js';
+import { makeDirectory } from './mkdir.js';
+import type { Settings } from './options.js';
 import { type FtpOutline, outlineOf } from './outline.js';
 import { openReader } from './reader.js';
+import { deleteFile, removeDirectory } from './remove.js';
+import { rename } from './rename.js';
 import { Sessions } from './sessions.js';
 import { stat } from './stat.js';
 import { openWriter, resumeWriter } from './writer.js';
 
-export function ftpStore(options: FtpOptions): Store {
-  const sessions = new Sessions(options);
+export function ftpStore(settings: Settings): Store {
+  const sessions = new Sessions(settings);
   const store: Outlined<FtpOutline> = {
-    traits: outlineOf(options).traits,
+    traits: outlineOf(settings).traits,
     stat: (path, call) => sessions.use([path], call, stat),
     lstat: (path, call) => sessions.use([path], call, lstat),
     readlink: (path, call) => sessions.use([path], call, readlink),

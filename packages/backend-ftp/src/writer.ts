@@ -1,9 +1,10 @@
-import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import { type Call, type FileInfo, StorageError, type Writer, type WriteRequest } from '@urlfs/core';
 import { isPrivate, setAttributes, setMode } from './attributes.js';
-import { creating, deleteFile } from './changes.js';
 import type { Wire } from './charset.js';
+import { creating } from './diagnosis.js';
 import { ignoreRefusal, refusal } from './errors.js';
 import { askSize } from './probes.js';
+import { deleteFile } from './remove.js';
 import type { Session } from './session.js';
 import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';

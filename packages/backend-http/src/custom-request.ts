@@ -1,7 +1,8 @@
 import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
+import { withoutUndefined } from '@urlfs/core/internal';
 import { decompressed, unaskedCoding } from './compression.js';
 import { classify, statusError } from './errors.js';
-import { defined, infoOf } from './info.js';
+import { infoOf } from './info.js';
 import type { Conversation } from './network/conversation.js';
 import { isSafe, isSuccess } from './network/message.js';
 import type { Site } from './site.js';
@@ -39,7 +40,7 @@ export async function readReply(
   const empty = reply.request.method === 'HEAD';
   const coding = empty ? undefined : unaskedCoding(reply);
   return {
-    info: defined({ ...info, size: empty ? 0 : size, version: undefined }),
+    info: withoutUndefined({ ...info, size: empty ? 0 : size, version: undefined }),
     chunks: coding ? decompressed(reply.body, coding) : reply.body,
     close: () => reply.close(),
   };

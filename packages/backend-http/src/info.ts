@@ -1,4 +1,5 @@
 import type { FileInfo } from '@urlfs/core';
+import { withoutUndefined } from '@urlfs/core/internal';
 import { unaskedCoding } from './compression.js';
 import type { Reply } from './network/message.js';
 
@@ -13,9 +14,9 @@ export interface ContentRange {
 export function infoOf(reply: Reply): Partial<FileInfo> {
   const size = sizeOf(reply);
   // The other headers of a 416 describe its error page.
-  if (reply.status === 416) return defined({ type: 'file', size });
+  if (reply.status === 416) return withoutUndefined({ type: 'file', size });
   const modified = dateOf(reply.header('last-modified'));
-  return defined({
+  return withoutUndefined({
     type: 'file',
     size,
     modified,
@@ -46,10 +47,6 @@ export function countOf(text: string | undefined): number | undefined {
 export function dateOf(text: string | undefined): Date | undefined {
   const time = Date.parse(text ?? '');
   return Number.isNaN(time) ? undefined : new Date(time);
-}
-
-export function defined<const T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
 
 function sizeOf(reply: Reply): number | undefined {

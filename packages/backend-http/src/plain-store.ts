@@ -1,6 +1,7 @@
 import { type Call, type FileInfo, StorageError, type Store, type WriteRequest } from '@urlfs/core';
+import { withoutUndefined } from '@urlfs/core/internal';
 import { classify, isMissing, statusError } from './errors.js';
-import { defined, versionOf } from './info.js';
+import { versionOf } from './info.js';
 import { outlineOf } from './outline.js';
 import { openReader } from './reader.js';
 import type { Site } from './site.js';
@@ -47,5 +48,5 @@ async function stored(
   if (vital && !seen && (look || said.version === undefined)) {
     throw new StorageError('EINTEGRITY', 'the server accepted the upload but does not show it, so the source is kept');
   }
-  return seen ?? defined({ type: 'file', ...said });
+  return seen ?? withoutUndefined({ type: 'file', ...said });
 }

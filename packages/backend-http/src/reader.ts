@@ -1,4 +1,5 @@
 import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
+import { rangeHeader } from '@urlfs/core/internal';
 import { checksumOf } from './checksum.js';
 import { decompressed, unaskedCoding } from './compression.js';
 import { readReply } from './custom-request.js';
@@ -56,11 +57,6 @@ async function get(site: Site, path: string, range: string | undefined, call: Ca
   if (found.directory) throw new StorageError('EISDIR');
   conversation?.report(found.reply);
   return found.reply;
-}
-
-function rangeHeader({ offset, length }: Range): string | undefined {
-  if (length === undefined) return offset === 0 ? undefined : `bytes=${offset}-`;
-  return `bytes=${offset}-${offset + length - 1}`;
 }
 
 function covers(reply: Reply, { offset, length }: Range): boolean {

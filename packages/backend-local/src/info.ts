@@ -1,7 +1,5 @@
 import type { BigIntStats } from 'node:fs';
 import type { FileInfo, FileType } from '@urlfs/core';
-import { ifMissing } from './errors.js';
-import type { System } from './system.js';
 
 export function infoOf(stats: BigIntStats): FileInfo {
   const type = typeOf(stats);
@@ -32,10 +30,6 @@ export function versionOf({ ino, size, mtimeNs, birthtimeNs }: BigIntStats): str
 
 export function isSameVersion(a: BigIntStats, b: BigIntStats): boolean {
   return a.mtimeNs === b.mtimeNs && a.size === b.size && a.ino === b.ino && a.birthtimeNs === b.birthtimeNs;
-}
-
-export function describe(system: System, path: string, { follow }: { follow: boolean }): Promise<FileInfo | undefined> {
-  return system.call(follow ? 'stat' : 'lstat', path, { bigint: true }).then(infoOf, ifMissing);
 }
 
 function typeOf(stats: BigIntStats): FileType {

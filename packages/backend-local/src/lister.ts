@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { opendir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { StorageError, StoreEntry } from '@urlfs/core';
-import { describe } from './info.js';
 import { notText } from './paths.js';
+import { describe } from './stat.js';
 import type { System } from './system.js';
 
 const BATCH = 64;

@@ -1,8 +1,8 @@
 import { StorageError, type WriteRequest } from '@urlfs/core';
-import type { Bucket } from './connection.js';
+import type { Bucket } from './bucket.js';
+import type { Deadline } from './client/transport.js';
 import { codeOf, refusalOf } from './errors.js';
 import { statObject } from './stat.js';
-import type { Deadline } from './client/transport.js';
 
 export type Condition = Pick<WriteRequest, 'exclusive' | 'ifMatch'>;
 

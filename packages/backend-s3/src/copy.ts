@@ -1,12 +1,14 @@
 import { type Call, type CopySource, type ErrorCode, type FileInfo, type Range, StorageError } from '@urlfs/core';
-import { headersForCopy, placement, versionOf } from './attributes.js';
+import type { Bucket } from './bucket.js';
+import type { Output } from './client/operations.js';
 import { type Condition, publish } from './conditions.js';
-import type { Bucket, Output } from './connection.js';
 import { codeOf } from './errors.js';
-import { keyOf } from './keys.js';
+import { headersForCopy, placement } from './headers.js';
+import { versionOf } from './info.js';
 import { Multipart } from './multipart.js';
 import { inParallel } from './parallel.js';
 import { LARGEST_PART, partSize } from './part-sizes.js';
+import { keyOf } from './paths.js';
 
 /** No byte passes through this process, so parts can be large. */
 const SMALLEST_COPIED_PART = 128 * 1024 * 1024;

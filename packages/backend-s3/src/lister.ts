@@ -1,7 +1,8 @@
 import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
-import { md5In, versionOf } from './attributes.js';
-import type { Bucket, Input, Output } from './connection.js';
-import { prefixOf } from './keys.js';
+import type { Bucket } from './bucket.js';
+import type { Input, Output } from './client/operations.js';
+import { md5In, versionOf } from './info.js';
+import { prefixOf } from './paths.js';
 
 type Reply = Output<'ListObjectsV2'>;
 type Facts = Omit<StoreEntry, 'name' | 'type'>;

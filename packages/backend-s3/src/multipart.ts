@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { type Call, StorageError } from '@urlfs/core';
-import { hasMD5Tags, type Headers, placement, versionOf } from './attributes.js';
-import { checkEarly, type Condition, isConditional, publish } from './conditions.js';
-import type { Bucket } from './connection.js';
-import { refusalOf, Refused } from './errors.js';
-import { statObject } from './stat.js';
+import type { Bucket } from './bucket.js';
 import type { Deadline } from './client/transport.js';
+import { checkEarly, type Condition, isConditional, publish } from './conditions.js';
+import { refusalOf, Refused } from './errors.js';
+import { type Headers, placement } from './headers.js';
+import { hasMD5Tags, versionOf } from './info.js';
+import { statObject } from './stat.js';
 import { OpenUpload, type StoredPart, type UploadName } from './uploads.js';
 
 /** Sends one part, and gives its entity tag. */

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { type Call, type Range, StorageError } from '@urlfs/core';
-import type { Bucket } from './connection.js';
+import type { Bucket } from './bucket.js';
 import { copyPart } from './copy.js';
 import { codeOf } from './errors.js';
 import type { Multipart } from './multipart.js';

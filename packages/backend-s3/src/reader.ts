@@ -1,10 +1,11 @@
 import type { IncomingMessage } from 'node:http';
-import { type Call, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { hasMD5Tags, infoOf, md5In } from './attributes.js';
-import type { Bucket } from './connection.js';
+import { type Call, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { rangeHeader } from '@urlfs/core/internal';
+import type { Bucket } from './bucket.js';
 import { chunksOf } from './download.js';
 import { refusalOf } from './errors.js';
-import { keyOf } from './keys.js';
+import { hasMD5Tags, infoOf, md5In } from './info.js';
+import { keyOf } from './paths.js';
 
 export async function openReader(bucket: Bucket, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   if (path.endsWith('/')) throw new StorageError('ENOENT');
@@ -33,9 +34,4 @@ export async function openReader(bucket: Bucket, path: string, range: ReadReques
     chunks: chunksOf(body, range.borrows ?? false),
     close: () => void body.destroy(),
   };
-}
-
-function rangeHeader({ offset, length }: Range): string | undefined {
-  if (length !== undefined) return `bytes=${offset}-${offset + length - 1}`;
-  return offset > 0 ? `bytes=${offset}-` : undefined;
 }

@@ -1,7 +1,7 @@
 import { type Call, type SignRequest, StorageError } from '@urlfs/core';
-import { placement } from './attributes.js';
-import type { Bucket } from './connection.js';
-import { keyOf } from './keys.js';
+import type { Bucket } from './bucket.js';
+import { placement } from './headers.js';
+import { keyOf } from './paths.js';
 
 const WEEK = 7 * 24 * 60 * 60;
 

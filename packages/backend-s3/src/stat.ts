@@ -1,10 +1,10 @@
 import type { Call, FileInfo } from '@urlfs/core';
-import { infoOf } from './attributes.js';
-import type { Bucket } from './connection.js';
-import { codeOf, refusalOf } from './errors.js';
-import { fits, keyOf, prefixOf } from './keys.js';
-import { firstKeys } from './lister.js';
+import type { Bucket } from './bucket.js';
 import type { Deadline } from './client/transport.js';
+import { codeOf, refusalOf } from './errors.js';
+import { infoOf } from './info.js';
+import { firstKeys } from './lister.js';
+import { fits, keyOf, prefixOf } from './paths.js';
 
 export async function stat(bucket: Bucket, path: string, call: Call): Promise<FileInfo | undefined> {
   if (path.endsWith('/')) return statDirectory(bucket, keyOf(path), call);

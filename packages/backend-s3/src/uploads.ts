@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { type Call, StorageError, type Upload, type UploadedPart } from '@urlfs/core';
-import { md5In } from './attributes.js';
-import type { Bucket, Input } from './connection.js';
+import { isTemporary } from '@urlfs/core/internal';
+import type { Bucket } from './bucket.js';
+import type { Input } from './client/operations.js';
+import type { Deadline } from './client/transport.js';
 import { codeOf, refusalOf } from './errors.js';
-import { fits, isOurs, keyOf, prefixOf } from './keys.js';
+import { md5In } from './info.js';
 import { decodeKey } from './lister.js';
 import { MOST_PARTS } from './part-sizes.js';
-import type { Deadline } from './client/transport.js';
+import { fits, keyOf, prefixOf } from './paths.js';
 
 export interface UploadName {
   readonly Key: string;
@@ -120,7 +122,7 @@ export function leading(parts: readonly StoredPart[]): StoredPart[] {
 /** The uploads below a directory that have a mark, and the marks that have lost their upload. */
 export async function* listUploads(bucket: Bucket, path: string, call: Call): AsyncGenerator<Upload, void> {
   const all = await allUploads(bucket, prefixOf(path), call);
-  const marks = new Map(all.filter(({ Key }) => isOurs(Key)).map((mark) => [mark.Key, mark]));
+  const marks = new Map(all.filter(({ Key }) => isTemporary(Key)).map((mark) => [mark.Key, mark]));
   for (const { Key, UploadId, initiated } of all) {
     const mark = marks.get(markKeyOf({ Key, UploadId }));
     if (!mark) continue;

@@ -4,18 +4,19 @@ import {
   type FileInfo,
   type Range,
   StorageError,
-  type WriteRequest,
   type Writer,
+  type WriteRequest,
 } from '@urlfs/core';
-import { type Headers, headersForWrite, versionOf } from './attributes.js';
+import type { Bucket } from './bucket.js';
 import type { Budget } from './budget.js';
 import { isConditional, publish } from './conditions.js';
-import type { Bucket } from './connection.js';
-import { keyOf } from './keys.js';
+import { type Headers, headersForWrite } from './headers.js';
+import { versionOf } from './info.js';
 import { Multipart } from './multipart.js';
 import { Original } from './original.js';
 import { Part } from './part.js';
 import { partSize, SMALLEST_PART } from './part-sizes.js';
+import { keyOf } from './paths.js';
 import { leading, OpenUpload, type StoredPart } from './uploads.js';
 
 const PARTS_AT_ONCE = 8;

@@ -3,7 +3,7 @@ import { pipeline, Readable } from 'node:stream';
 import type { Call } from '@urlfs/core';
 import { expect, test } from 'vitest';
 import { collect, fails, MiB, pathsOf } from '#support';
-import type { Bucket } from '../src/connection.js';
+import type { Bucket } from '../src/bucket.js';
 import { pages } from '../src/lister.js';
 import { listing, startMock } from './mock.js';
 

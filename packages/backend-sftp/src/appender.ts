@@ -1,7 +1,7 @@
-import { type Call, type FileInfo, StorageError, type WriteRequest, type Writer } from '@urlfs/core';
+import { type Call, type FileInfo, StorageError, type Writer, type WriteRequest } from '@urlfs/core';
 import { ifRefused } from './errors.js';
-import { stat } from './info.js';
 import { type Connections, RemoteFile } from './remote-file.js';
+import { stat } from './stat.js';
 import { creationMode, SftpWriter } from './writer.js';
 
 export async function openAppender(

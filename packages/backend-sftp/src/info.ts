@@ -1,7 +1,6 @@
 import type { FileAttributes, FileInfo, FileType } from '@urlfs/core';
 import type { Attributes, InputAttributes } from 'ssh2';
 import type { Connection } from './connection.js';
-import { ifMissing } from './errors.js';
 
 /** A server may leave out any attribute. */
 export type Stats = Partial<Attributes>;
@@ -40,10 +39,6 @@ export function infoOf({ mode, size = 0, mtime, atime, uid, gid }: Stats): FileI
     gid,
     ...(type === 'other' && { special: SPECIALS[(mode ?? 0) & TYPE_BITS] }),
   };
-}
-
-export function stat(connection: Connection, path: string): Promise<FileInfo | undefined> {
-  return connection.request<Stats>((sftp, reply) => sftp.stat(path, reply)).then(infoOf, ifMissing);
 }
 
 export function setStats(connection: Connection, path: string, stats: InputAttributes): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Connection } from './connection.js';
-import { stat } from './info.js';
 import { RemoteFile } from './remote-file.js';
+import { stat } from './stat.js';
 
 /** SSH_FXF_WRITE alone: nothing is created or cut. */
 const WRITE_ONLY = 2;

@@ -5,8 +5,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { type FileInfo, StorageError, temporaryName } from '@urlfs/core';
 import type { Connection } from './connection.js';
 import { failedWith, ifMissing, ifRefused, notText } from './errors.js';
-import { infoOf, stat, type Stats } from './info.js';
+import { infoOf, type Stats } from './info.js';
 import { checkLength } from './paths.js';
+import { stat } from './stat.js';
 
 /** What ssh2 puts in place of bytes that are not UTF-8. A name may also really contain it. */
 export const REPLACEMENT = '\uFFFD';

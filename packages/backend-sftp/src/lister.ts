@@ -1,4 +1,5 @@
 import type { Call, StorageError, StoreEntry } from '@urlfs/core';
+import { childPath } from '@urlfs/core/internal';
 import type { FileEntry } from 'ssh2';
 import type { Connection } from './connection.js';
 import { ifRefused, inBackground, notText, Status, statusOf } from './errors.js';
@@ -77,8 +78,4 @@ async function* sortOut(
     const info = ask && (await lstat(connection, childPath(directory, name)).catch(ifRefused));
     yield info ? { ...info, name } : notText('the name', name);
   }
-}
-
-function childPath(directory: string, name: string): string {
-  return `${directory.replace(/\/$/, '')}/${name}`;
 }

@@ -7,7 +7,6 @@ import { copyOnServer } from './copy.js';
 import { explainCreation, explainPaths } from './diagnosis.js';
 import { classify } from './errors.js';
 import { flushEntry } from './flush.js';
-import { stat } from './info.js';
 import type { Features } from './library/channel.js';
 import { lstat, readlink, realpath, symlink } from './links.js';
 import { listDirectory } from './lister.js';
@@ -18,6 +17,7 @@ import { CONCURRENCY, OUTLINE } from './outline.js';
 import { checkLength } from './paths.js';
 import { openReader } from './reader.js';
 import { rename } from './rename.js';
+import { stat } from './stat.js';
 import { openWriter, resumeWriter } from './writer.js';
 
 /** One connection holds the readers and writers of a whole copy, since the server may allow no second one. */

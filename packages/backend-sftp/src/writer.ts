@@ -1,5 +1,5 @@
-import type { Call, Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/core';
-import { applyAccess } from './access.js';
+import type { Call, Checkpoint, FileInfo, Writer, WriteRequest } from '@urlfs/core';
+import { applyAccess } from './attributes.js';
 import { ifRefused } from './errors.js';
 import { infoOf, timesOf } from './info.js';
 import { Lanes } from './lanes.js';

@@ -1,4 +1,5 @@
 import { type FileManagerDelegate, type Location, StorageError } from '@urlfs/core';
+import { ignoring } from '@urlfs/core/internal';
 import type { Context } from './context.js';
 import { isPlainPath, UsageError } from './operands.js';
 
@@ -25,7 +26,7 @@ export class Destination {
     const location = files.locate(operand);
     checkLasting(location);
     // A drop box answers no questions, and a signed URL only one.
-    const refused = unless('ENOENT', 'EACCES', 'ENOTSUP');
+    const refused = ignoring('ENOENT', 'EACCES', 'ENOTSUP');
     // A stat of something missing would go on to find out why.
     const exists = await files.exists(location, { signal }).catch(refused);
     const info = exists ? await files.stat(location, { signal }).catch(refused) : undefined;
@@ -70,13 +71,6 @@ export function withoutClobbering({ files, signal, delegate }: Context): FileMan
     shouldProcess: async ({ type, destination }) =>
       type === 'directory' ||
       !destination ||
-      !(await files.stat(destination, { followLinks: false, signal }).catch(unless('ENOENT'))),
-  };
-}
-
-/** A `catch` handler that swallows the given codes. */
-export function unless(...codes: StorageError['code'][]): (error: unknown) => undefined {
-  return (error) => {
-    if (!(error instanceof StorageError && codes.includes(error.code))) throw error;
+      !(await files.stat(destination, { followLinks: false, signal }).catch(ignoring('ENOENT'))),
   };
 }

@@ -1,6 +1,7 @@
 import { type FileType, type Location, StorageError } from '@urlfs/core';
+import { ignoring } from '@urlfs/core/internal';
 import type { Context } from './context.js';
-import { Destination, unless, withoutClobbering } from './destination.js';
+import { Destination, withoutClobbering } from './destination.js';
 import { checkUntuned, type Tuning, tuningOf } from './tuning.js';
 
 export interface TransferFlags extends Tuning {
@@ -49,11 +50,11 @@ export async function transfer(
             files[method](source, to, { ...options, ...tuningOf(flags), overwrite, followLinks, delegate });
           // The directory may be there only because an interrupted run made it, and then needs no overwrite.
           const earlier = flags.resume && tree && sources.length === 1 && target.url !== destination.location.url;
-          const resumed = earlier && (await run(destination.location, false).then(() => true, unless('EEXIST')));
+          const resumed = earlier && (await run(destination.location, false).then(() => true, ignoring('EEXIST')));
           if (!resumed) await run(target, options.overwrite);
         }
       })
-      .catch(clobber ? undefined : unless('EEXIST'));
+      .catch(clobber ? undefined : ignoring('EEXIST'));
     written.add(target.url);
   });
 }

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
+import { access } from './attributes/access.js';
 import { fileSystemAttributes } from './attributes/file-system.js';
-import { access } from './attributes/permissions.js';
 import { type AttributeChanges, setAttributes } from './attributes/set-attributes.js';
 import type { Backend } from './backend/backend.js';
 import { type Capabilities, capabilitiesOf } from './backend/capabilities.js';

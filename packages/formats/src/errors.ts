@@ -1,4 +1,4 @@
-import { FileHandle, Location, StorageError } from '@urlfs/core';
+import { StorageError } from '@urlfs/core';
 
 /** Adds the call and the URL to an error that lacks them. Any other error stays as it is. */
 export function located(error: unknown, operation: string, { url }: { readonly url: string }): Error {
@@ -6,23 +6,8 @@ export function located(error: unknown, operation: string, { url }: { readonly u
   return bare ? new StorageError(error.code, error.reason, { operation, url }) : (error as Error);
 }
 
-export function checkHandle(handle: unknown, operation: string): void {
-  if (handle instanceof FileHandle) return;
-  throw new StorageError('EINVAL', 'a FileHandle is needed, such as `await files.open(path)` gives', { operation });
-}
-
 export function closedError(): StorageError {
   return new StorageError('EBADF', 'the handle is closed');
-}
-
-export function checkLocation(location: unknown, operation: string): void {
-  if (location instanceof Location) return;
-  throw new StorageError('EINVAL', 'a Location is needed, such as `files.locate(path)` gives', { operation });
-}
-
-export function checkOptions(options: unknown, operation: string): void {
-  if (typeof options === 'object' && options !== null) return;
-  throw new StorageError('EINVAL', 'the options must be an object', { operation });
 }
 
 /** Text from a file, short enough and safe for a message. */

@@ -1,5 +1,5 @@
 /** Runs tasks one after another, in the order in which they came. A task that need not wait starts at once. */
-export class Turns {
+export class EagerTurns {
   #last: Promise<unknown> = Promise.resolve();
   #pending = 0;
 

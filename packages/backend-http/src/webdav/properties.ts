@@ -1,6 +1,7 @@
 import { type Call, type FileInfo, StorageError } from '@urlfs/core';
+import { withoutUndefined } from '@urlfs/core/internal';
 import { isMissing, statusError } from '../errors.js';
-import { countOf, dateOf, defined, versionOf } from '../info.js';
+import { countOf, dateOf, versionOf } from '../info.js';
 import { isSuccess, type Reply } from '../network/message.js';
 import { addsSlash } from '../network/redirects.js';
 import { asDirectory, parentOf } from '../paths.js';
@@ -51,8 +52,8 @@ async function isBelowFile(site: Site, path: string, call: Call): Promise<boolea
 
 export function descriptionOf({ properties }: Outcome): Description {
   const modified = dateOf(properties.get('getlastmodified'));
-  if (properties.has('collection')) return defined({ type: 'directory', size: 0, modified });
+  if (properties.has('collection')) return withoutUndefined({ type: 'directory', size: 0, modified });
   const size = countOf(properties.get('getcontentlength'));
   // Only a tag gives the version: nginx has none here, yet sends one with the file.
-  return defined({ type: 'file', size, modified, version: versionOf(properties.get('getetag')) });
+  return withoutUndefined({ type: 'file', size, modified, version: versionOf(properties.get('getetag')) });
 }

@@ -1,8 +1,8 @@
 import { type Channel, FileHandle } from '@urlfs/core';
+import { socketPair } from '@urlfs/core/internal';
 import { descriptorChannel } from './descriptor.js';
 import { socketError } from './socket-address.js';
 import { socketChannel } from './socket-channel.js';
-import { socketPair } from './socket-pair.js';
 import { systemPipe } from './system-pipe.js';
 
 const NAME = 'pipe';
@@ -22,7 +22,7 @@ export class Pipe implements AsyncDisposable {
   static async open(): Promise<Pipe> {
     const ends = await systemPipe();
     if (ends) return new Pipe(descriptorChannel(ends[0], NAME, true), descriptorChannel(ends[1], NAME, true));
-    const [reading, writing] = await socketPair().catch((error: unknown) => {
+    const [reading, writing] = await socketPair({ paused: true }).catch((error: unknown) => {
       throw socketError(error, 'Pipe.open', NAME);
     });
     return new Pipe(

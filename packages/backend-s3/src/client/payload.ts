@@ -1,4 +1,4 @@
-/** Bytes of known length, in blocks. The SDK passes them on as a request's body without looking inside. */
+/** A request's body: bytes of known length, in blocks. In the few requests that the SDK makes, it passes them on unread. */
 export class Payload {
   readonly blocks: readonly Buffer[];
   readonly headers: Readonly<Record<string, string>>;

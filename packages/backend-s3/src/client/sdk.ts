@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import type { SecureContext } from 'node:tls';
-import * as sdk from '@aws-sdk/client-s3';
 import type { Settings } from '../options.js';
 import type { Address } from './address.js';
 import type { CredentialSource } from './credentials.js';
@@ -9,6 +8,7 @@ import { Payload } from './payload.js';
 import { searchOf } from './request.js';
 import type { Site } from './site.js';
 import { type Message, type RequestOptions, Transport } from './transport.js';
+import * as sdk from '@aws-sdk/client-s3';
 
 /** A request as the SDK hands it over. */
 interface HttpRequest extends Pick<Message, 'method' | 'path' | 'headers'> {
@@ -101,7 +101,7 @@ function messageOf({ protocol, hostname, port, method, path, query, headers, bod
 
 function addDigest({ headers, body }: HttpRequest, customEndpoint: boolean): void {
   if (body instanceof Payload) Object.assign(headers, body.headers);
-  // The SDK insists on a CRC32 for a batch delete. Many other stores know only the MD5 that it used to send.
+  // The SDK insists on a CRC32 for a batch delete. Many other stores know only an MD5.
   if (customEndpoint && typeof body === 'string' && 'x-amz-checksum-crc32' in headers) {
     delete headers['x-amz-checksum-crc32'];
     delete headers['x-amz-sdk-checksum-algorithm'];

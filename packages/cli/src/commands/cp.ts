@@ -1,6 +1,7 @@
+import { ignoring } from '@urlfs/core/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
-import { Destination, splitOperands, unless } from '../destination.js';
+import { Destination, splitOperands } from '../destination.js';
 import { acceptHabits } from '../habits.js';
 import { UsageError } from '../operands.js';
 import { transfer } from '../transfer.js';
@@ -42,5 +43,5 @@ async function copy(context: Context, operands: string[], flags: Flags): Promise
   const target = (await Destination.of(context, destination, 1)).forStream();
   await context.progress
     .during((onProgress) => files.write(target, context.input, { overwrite: clobber, signal, onProgress }))
-    .catch(clobber ? undefined : unless('EEXIST'));
+    .catch(clobber ? undefined : ignoring('EEXIST'));
 }

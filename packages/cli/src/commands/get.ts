@@ -4,6 +4,7 @@ import type { Location, Progress } from '@urlfs/core';
 import { URLDownload, type URLDownloadDelegate } from '@urlfs/url-handle';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
+import { checkLasting } from '../destination.js';
 import { oneLine } from '../format.js';
 import { UsageError } from '../operands.js';
 import { printFile } from './cat.js';
@@ -35,7 +36,8 @@ async function download(
   if (operand === '-' && (resume || decode)) throw new UsageError('--resume and --decode need a file to write to');
   if (operand === '-') return printFile(context, url);
   const { files, signal } = context;
-  const destination = destinationOf(context, operand);
+  const destination = files.locate(operand);
+  checkLasting(destination);
   const options = { files, signal, destination, decode, allowOverwrite: force, deletesFileUponFailure: !resume };
   const { location } = await context.progress.during((onProgress) => {
     const delegate: URLDownloadDelegate = {
@@ -50,13 +52,6 @@ async function download(
     return new URLDownload(url, { ...options, delegate }).result;
   });
   await context.print(oneLine(shown(location)));
-}
-
-function destinationOf({ files }: Context, operand: string): Location {
-  const location = files.locate(operand);
-  if (location.url.startsWith('mem:'))
-    throw new UsageError('a mem: store ends with this command, so nothing can be kept there');
-  return location;
 }
 
 function reporting(onProgress: ((progress: Progress) => void) | undefined): URLDownloadDelegate {

@@ -1,9 +1,8 @@
 import type { ChecksumAlgorithm } from '@urlfs/core';
+import { ALGORITHMS, digestOf } from '@urlfs/core/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
 import { printable } from '../format.js';
-
-const ALGORITHMS: readonly ChecksumAlgorithm[] = ['md5', 'sha1', 'sha256', 'sha512', 'crc32'];
 
 export function hash(program: Command, context: Context): void {
   const { files, signal } = context;
@@ -15,23 +14,11 @@ export function hash(program: Command, context: Context): void {
     .action((operands: string[], { algorithm }: { algorithm: ChecksumAlgorithm }) =>
       context.each(operands, async (operand) => {
         const digest = await (operand === '-'
-          ? digestOfInput(context, algorithm)
+          ? digestOf(algorithm, context.input)
           : files.checksum(operand, algorithm, { signal }));
         const name = context.nameOf(operand);
         // A backslash in front says that the name has escapes.
         await context.print(`${printable(name) === name ? '' : '\\'}${digest}  ${printable(name)}`);
       }),
     );
-}
-
-async function digestOfInput({ input }: Context, algorithm: ChecksumAlgorithm): Promise<string> {
-  if (algorithm === 'crc32') {
-    const { crc32 } = await import('node:zlib');
-    let value = 0;
-    for await (const chunk of input) value = crc32(chunk as Buffer, value);
-    return value.toString(16).padStart(8, '0');
-  }
-  const digest = (await import('node:crypto')).createHash(algorithm);
-  for await (const chunk of input) digest.update(chunk as Buffer);
-  return digest.digest('hex');
 }

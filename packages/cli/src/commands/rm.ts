@@ -1,7 +1,7 @@
 import { StorageError } from '@urlfs/core';
+import { ignoring } from '@urlfs/core/internal';
 import { type Command, Option } from 'commander';
 import type { Context } from '../context.js';
-import { unless } from '../destination.js';
 import { UsageError } from '../operands.js';
 
 interface Flags {
@@ -30,7 +30,7 @@ async function remove(
 ): Promise<void> {
   const info = recursive
     ? undefined
-    : await files.stat(operand, { followLinks: false, signal }).catch(unless('ENOENT'));
+    : await files.stat(operand, { followLinks: false, signal }).catch(ignoring('ENOENT'));
   if (info?.type === 'directory')
     throw new StorageError('EISDIR', 'it is a directory; use -r', { url: files.locate(operand).url });
   await files.remove(operand, { recursive, force, delegate, signal });

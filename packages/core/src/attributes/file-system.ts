@@ -1,5 +1,5 @@
 import type { FileSystemAttributes } from '../backend/file-info.js';
-import { forBrowsing } from '../calls/access.js';
+import { forBrowsing } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { existing, nearestExisting } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';

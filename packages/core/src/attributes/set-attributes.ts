@@ -1,10 +1,11 @@
 import { types } from 'node:util';
 import { type Account, groups, users } from '../accounts/accounts.js';
-import { type FileAttributes, withoutUndefined } from '../backend/file-info.js';
+import type { FileAttributes } from '../backend/file-info.js';
 import type { Traits } from '../backend/traits.js';
-import { forChanging } from '../calls/access.js';
+import { forChanging } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { existing } from '../files/stat.js';
+import { withoutUndefined } from '../objects.js';
 
 /** Each of these is set exactly, or the call fails. */
 export interface AttributeChanges extends FileAttributes {

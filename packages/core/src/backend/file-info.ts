@@ -1,3 +1,5 @@
+import { withoutUndefined } from '../objects.js';
+
 export type FileType = 'file' | 'directory' | 'symlink' | 'other';
 
 /** What an object store keeps beside a file's bytes. */
@@ -57,10 +59,4 @@ export type AccessKind = 'read' | 'write' | 'execute' | 'delete';
 export function contentAttributesOf(from: ContentAttributes): ContentAttributes {
   const { contentType, cacheControl, contentDisposition, contentEncoding, storageClass, metadata } = from;
   return withoutUndefined({ contentType, cacheControl, contentDisposition, contentEncoding, storageClass, metadata });
-}
-
-export function withoutUndefined<T extends object>(object: T): T {
-  const defined: Partial<T> = {};
-  for (const key of Object.keys(object) as (keyof T)[]) if (object[key] !== undefined) defined[key] = object[key];
-  return defined as T;
 }

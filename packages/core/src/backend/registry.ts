@@ -1,6 +1,6 @@
 import { Lifetime } from '../calls/lifetime.js';
-import { isPlainObject } from '../errors/secrets.js';
 import { StorageError } from '../errors/storage-error.js';
+import { isPlainObject } from '../objects.js';
 import type { Backend, Endpoint } from './backend.js';
 import { Mount } from './mount.js';
 

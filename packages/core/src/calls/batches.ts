@@ -8,3 +8,9 @@ export async function inBatches<T, R>(values: readonly T[], size: number, map: (
   }
   return results;
 }
+
+/** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */
+export async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
+  await Promise.allSettled([first, second]);
+  return [await first, await second];
+}

@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { FileInfo } from '../backend/file-info.js';
-import { forBrowsing, forReading } from '../calls/access.js';
+import { forBrowsing, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { hasCode, ignoring, StorageError } from '../errors/storage-error.js';

@@ -1,12 +1,12 @@
-import { checkConfinement } from '../calls/access.js';
+import { checkConfinement } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { StorageError } from '../errors/storage-error.js';
-import { translating } from '../files/data.js';
+import { translating } from '../errors/translating.js';
 import { existing } from '../files/stat.js';
 import type { PathLike } from '../locations/location.js';
 import { checkText } from '../locations/names.js';
 import { schemeOf } from '../locations/url-syntax.js';
-import { type Entry, entriesOf, excusing, type SearchOptions } from './list.js';
+import { entriesOf, type Entry, excusing, type SearchOptions } from './list.js';
 import { Pattern } from './pattern.js';
 import { type Node, nodeOf, topOf, traverse } from './traverse.js';
 

@@ -1,5 +1,5 @@
 import type { FileType } from '../backend/file-info.js';
-import { forBrowsing } from '../calls/access.js';
+import { forBrowsing } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { hasCode, StorageError } from '../errors/storage-error.js';

@@ -1,5 +1,5 @@
 import { applyAttributes, type AttributeChanges, checkedAttributes } from '../attributes/set-attributes.js';
-import { forChanging } from '../calls/access.js';
+import { forChanging } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { explain } from '../errors/explain.js';

@@ -1,12 +1,12 @@
 import { applyAttributes } from '../attributes/set-attributes.js';
-import { forChanging } from '../calls/access.js';
+import { forChanging } from '../calls/admission.js';
 import { checkOptions } from '../calls/check-options.js';
 import type { Item } from '../calls/item.js';
 import { Lifetime } from '../calls/lifetime.js';
 import type { CallOptions } from '../calls/operation.js';
 import type { Session } from '../calls/session.js';
 import { hasCode } from '../errors/storage-error.js';
-import { translating } from '../files/data.js';
+import { translating } from '../errors/translating.js';
 import { deleteFile } from '../files/delete.js';
 import { checkNotTemporary, temporaryName } from '../files/temporary.js';
 import { type Location, locationOf, type PathLike } from '../locations/location.js';

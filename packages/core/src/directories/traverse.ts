@@ -1,5 +1,5 @@
 import type { StoreEntry } from '../backend/store.js';
-import { checkConfinement } from '../calls/access.js';
+import { checkConfinement } from '../calls/admission.js';
 import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { hasCode, StorageError } from '../errors/storage-error.js';

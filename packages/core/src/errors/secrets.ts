@@ -1,3 +1,5 @@
+import { isPlainObject } from '../objects.js';
+
 const MASK = '***';
 
 /** Masks each secret, also in its percent-encoded form. */
@@ -25,11 +27,4 @@ export function maskURL(text: string): string {
 export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   return Array.isArray(value) || isPlainObject(value) ? Object.values(value).flatMap(stringsIn) : [];
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not compared with Object.prototype, of which each realm has its own.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

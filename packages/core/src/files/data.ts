@@ -1,5 +1,6 @@
 import { PassThrough, pipeline, Readable } from 'node:stream';
 import type { Item } from '../calls/item.js';
+import { translating } from '../errors/translating.js';
 import { ChunkEncoder } from '../text/chunk-encoder.js';
 import { type EncodeOptions, TextEncoding } from '../text/text-encoding.js';
 import type { Contents, Data } from './contents.js';
@@ -79,15 +80,6 @@ export function withMark(mark: Buffer, contents: Contents): Contents {
   }
   const size = contents.size === undefined ? undefined : mark.length + contents.size;
   return { ...contents, size, chunks: { [Symbol.asyncIterator]: chunks } };
-}
-
-/** Runs a step of encoding or decoding, whose errors do not know the operation and the URL. */
-export async function translating<T>(item: Item, step: () => Promise<T> | T): Promise<T> {
-  try {
-    return await step();
-  } catch (error) {
-    throw item.translate(error);
-  }
 }
 
 /** Waits for the first chunk, so that a producer that fails at once leaves no trace and holds no connection. */

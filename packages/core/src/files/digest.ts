@@ -6,7 +6,7 @@ export const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha512', 'crc32'] as const;
 
 export type ChecksumAlgorithm = (typeof ALGORITHMS)[number];
 
-export interface Hasher {
+interface Hasher {
   update(chunk: Uint8Array): unknown;
   digest(encoding: 'hex'): string;
 }

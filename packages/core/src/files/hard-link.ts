@@ -1,4 +1,4 @@
-import { forChanging } from '../calls/access.js';
+import { forChanging } from '../calls/admission.js';
 import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';

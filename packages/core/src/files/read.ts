@@ -1,13 +1,13 @@
 import type { Exchange } from '../backend/exchange.js';
 import type { Range, ReadRequest } from '../backend/store.js';
-import { checkConfinement, forReading } from '../calls/access.js';
+import { checkConfinement, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { hasCode } from '../errors/storage-error.js';
+import { translating } from '../errors/translating.js';
 import { type DecodeOptions, TextEncoding } from '../text/text-encoding.js';
+import { encodingByMark } from './byte-order-mark.js';
 import { chunksOf, type Contents } from './contents.js';
-import { translating } from './data.js';
-import { encodingByMark } from './mark.js';
 import { gather, openFile } from './open-contents.js';
 
 export interface ReadOptions extends CallOptions {

@@ -1,4 +1,4 @@
-import { forBrowsing } from '../calls/access.js';
+import { forBrowsing, LEADS_OUT } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { isRoot, type Location, locationOf } from '../locations/location.js';
 import { isWithin } from '../locations/store-path.js';
@@ -21,7 +21,7 @@ export async function realpath(named: Item): Promise<Location> {
     return locationOf({ scope: { ...scope, address }, names: address.namesOf(path), directory });
   }
   const base = (await realItem(item.at(scope.address.storePath(root.names)))).path;
-  if (!isWithin(path, base)) throw item.error('EACCES', 'a symbolic link leads out of the root');
+  if (!isWithin(path, base)) throw item.error('EACCES', LEADS_OUT);
   return locationOf({
     scope,
     names: [...root.names, ...path.slice(base.length).split('/').filter(Boolean)],

@@ -1,11 +1,12 @@
 import { groups, users } from '../accounts/accounts.js';
-import { type FileInfo, withoutUndefined } from '../backend/file-info.js';
-import { type Access, forReading } from '../calls/access.js';
+import type { FileInfo } from '../backend/file-info.js';
+import { type Access, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { notFound } from '../errors/explain.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
+import { withoutUndefined } from '../objects.js';
 
 export interface StatOptions extends CallOptions {
   /** False describes a symbolic link itself. The default is true. */

@@ -1,6 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { WriteRequest } from '../backend/store.js';
-import { checkConfinement } from '../calls/access.js';
+import { checkConfinement } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { hasCode } from '../errors/storage-error.js';
 import { realItem } from './links.js';

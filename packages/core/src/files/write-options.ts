@@ -7,8 +7,8 @@ import {
 } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
-import { isPlainObject } from '../errors/secrets.js';
 import { isRoot } from '../locations/location.js';
+import { isPlainObject } from '../objects.js';
 import type { Journal } from '../resume/journal.js';
 import type { EncodeOptions } from '../text/text-encoding.js';
 import type { ProgressOptions } from '../transfers/progress.js';

@@ -1,6 +1,6 @@
 import { applyAttributes } from '../attributes/set-attributes.js';
 import type { FileInfo } from '../backend/file-info.js';
-import { type Access, forChanging } from '../calls/access.js';
+import { type Access, forChanging } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { isInDoubt } from '../calls/retry.js';
 import { hasCode } from '../errors/storage-error.js';
@@ -17,7 +17,7 @@ import { findTarget, gateFor, requestFor, type Target } from './target.js';
 import { planWrite, type WriteOptions, type WritePlan } from './write-options.js';
 
 /** A user's write or append, checked and ready to start. */
-export interface PreparedWrite {
+interface PreparedWrite {
   readonly item: Item;
   readonly plan: WritePlan;
   readonly source: Data;

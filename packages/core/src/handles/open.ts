@@ -1,4 +1,4 @@
-import { forChanging, forReading } from '../calls/access.js';
+import { forChanging, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions, Operation } from '../calls/operation.js';
 import { existing } from '../files/stat.js';

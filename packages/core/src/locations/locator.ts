@@ -1,11 +1,11 @@
 import { resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Endpoint } from '../backend/backend.js';
-import { withoutUndefined } from '../backend/file-info.js';
 import type { Registry } from '../backend/registry.js';
 import type { Lifetime } from '../calls/lifetime.js';
 import { StorageError } from '../errors/storage-error.js';
 import { translate } from '../errors/translate.js';
+import { withoutUndefined } from '../objects.js';
 import { Address } from './address.js';
 import { joinPlace, Location, type Place, placeOf, type Scope, urlOf } from './location.js';
 import { checkLength, checkText, endsInDots, startsWithNames } from './names.js';

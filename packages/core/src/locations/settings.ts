@@ -1,7 +1,7 @@
 import type { Backend, SettingKind } from '../backend/backend.js';
-import { withoutUndefined } from '../backend/file-info.js';
 import { maskURL, stringsIn } from '../errors/secrets.js';
 import { StorageError } from '../errors/storage-error.js';
+import { withoutUndefined } from '../objects.js';
 import { decode, malformed } from './url-syntax.js';
 
 /** How core treats a root, whatever its backend. */

@@ -1,5 +1,5 @@
 import type { FileInfo } from '../backend/file-info.js';
-import { forBrowsing, forChanging } from '../calls/access.js';
+import { forBrowsing, forChanging } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { pull } from '../calls/pull.js';

@@ -4,7 +4,7 @@ import type { Item } from '../calls/item.js';
 import { hasCode, ignoring } from '../errors/storage-error.js';
 import { discard } from '../files/delete.js';
 import { temporaryName } from '../files/temporary.js';
-import { type Entry, HEARTBEAT, type Inheritance, type Journal } from './journal.js';
+import { HEARTBEAT, type Inheritance, type Journal, type JournalEntry } from './journal.js';
 import { examineFile, examineUpload, type Scrutiny } from './partial.js';
 import type { Resumption, Standing } from './standing.js';
 import { takeOver } from './take-over.js';
@@ -149,7 +149,7 @@ export class Draft {
     await target.call((call) => target.method('abortUpload')(target.path, token, call)).catch(() => undefined);
   }
 
-  #entryFor(standing: Standing): Entry {
+  #entryFor(standing: Standing): JournalEntry {
     const { origin, offset, token, crc32 } = standing;
     return {
       origin,

@@ -10,7 +10,7 @@ import { readRecord, recordName, writeRecord } from './record-file.js';
 import type { Standing } from './standing.js';
 
 /** What a later run needs to go on with a write. */
-export interface Entry extends Standing {
+export interface JournalEntry extends Standing {
   /** The name of the partial file, beside the target. A store that takes parts has a `token` instead. */
   readonly partial?: string;
   /** While inherited bytes are being checked: the server's time at which their writer was last heard of. */
@@ -19,14 +19,14 @@ export interface Entry extends Standing {
 
 /** The work of an earlier run, which this one has claimed. */
 export interface Inheritance {
-  readonly entry: Entry;
+  readonly entry: JournalEntry;
   /** Describes a file that this account has just made. */
   readonly ours: FileInfo;
   /** The run is on another machine, and may still be sending parts. */
   readonly mayBeInUse: boolean;
 }
 
-interface State extends Entry {
+interface State extends JournalEntry {
   /** Absent once the run has stopped in good order. */
   readonly owner?: Owner;
   /** The name under which the run prepares its next record. */
@@ -47,7 +47,7 @@ export class Journal {
   #owner: Owner | undefined;
   #beat = 0;
   #written = false;
-  #latest: Entry | undefined;
+  #latest: JournalEntry | undefined;
   #saving: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
 
@@ -76,7 +76,7 @@ export class Journal {
   }
 
   /** Writes the record, and keeps renewing that of a partial file. */
-  async begin(entry: Entry): Promise<void> {
+  async begin(entry: JournalEntry): Promise<void> {
     // The heartbeat rests meanwhile, so that an older entry cannot land later.
     this.#latest = undefined;
     await this.#saving;
@@ -87,10 +87,10 @@ export class Journal {
   }
 
   /** Writes in the background. A record that is behind only costs a later run some bytes, so a failure is let pass. */
-  update(entry: Entry): void {
+  update(entry: JournalEntry): void {
     this.#latest = entry;
     this.#saving ??= (async () => {
-      for (let saved: Entry | undefined; this.#latest && saved !== this.#latest;) {
+      for (let saved: JournalEntry | undefined; this.#latest && saved !== this.#latest;) {
         saved = this.#latest;
         await this.#write(saved).catch(() => undefined);
       }
@@ -99,7 +99,7 @@ export class Journal {
   }
 
   /** Leaves a record for the next run, or none. */
-  async end(entry: Entry | undefined): Promise<void> {
+  async end(entry: JournalEntry | undefined): Promise<void> {
     clearInterval(this.#timer);
     this.#latest = undefined;
     await this.#saving;
@@ -109,7 +109,7 @@ export class Journal {
     if (this.#owner) endRun(this.#owner);
   }
 
-  #write(entry: Entry, ifMatch?: string): Promise<FileInfo> {
+  #write(entry: JournalEntry, ifMatch?: string): Promise<FileInfo> {
     const state: State = { ...entry, owner: (this.#owner ??= beginRun()), scratch: this.#scratch, beat: ++this.#beat };
     return writeRecord(this.#record, state, this.#scratch, ifMatch);
   }

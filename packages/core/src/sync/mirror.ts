@@ -1,4 +1,5 @@
 import type { FileType } from '../backend/file-info.js';
+import { both } from '../calls/batches.js';
 import type { Item } from '../calls/item.js';
 import { type Node, type Step, traverse } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
@@ -7,7 +8,6 @@ import { carryAttributes, type Folder, keepEmpty, openFolder, placementIn } from
 import { withoutOverlap } from '../transfers/overlap.js';
 import { counted } from '../transfers/progress.js';
 import { READ_AHEAD, readAhead } from '../transfers/read-ahead.js';
-import { both } from '../transfers/transfer.js';
 import type { Inventory } from './inventory.js';
 import type { SyncPlan } from './plan.js';
 import { completed, isUpToDate, judge, letTimePass, type Side } from './up-to-date.js';
@@ -32,7 +32,7 @@ export interface Outcome {
 const MOST_TRIES = 3;
 
 /** A directory of the destination, which is made when something is to go in. */
-interface Place {
+interface PendingFolder {
   readonly item: Item;
   readonly old: Inventory | undefined;
   readonly open: () => Promise<Folder>;
@@ -70,7 +70,7 @@ export async function mirror(
   });
   const steps = needed(plan, following(first, checked), inventory, outcome);
 
-  await visit<Place>(readAhead(only ? steps : counted(steps, meter), READ_AHEAD), {
+  await visit<PendingFolder>(readAhead(only ? steps : counted(steps, meter), READ_AHEAD), {
     root: source.item,
     state: { item: target, old: inventory, open: async () => top },
     supervisor,
@@ -137,7 +137,7 @@ async function* needed(
   }
 }
 
-function placeFor({ report, dryRun }: SyncPlan, { path, info }: Node, parent: Place): Place {
+function placeFor({ report, dryRun }: SyncPlan, { path, info }: Node, parent: PendingFolder): PendingFolder {
   const item = parent.item.child(info.name, true);
   const old = parent.old?.directories.get(info.name);
   const make = async (): Promise<Folder> => {
@@ -147,11 +147,11 @@ function placeFor({ report, dryRun }: SyncPlan, { path, info }: Node, parent: Pl
     report.changed({ action: 'mkdir', path, type: 'directory' });
     return folder;
   };
-  const place: Place = { item, old, open: () => (place.opened ??= make()) };
+  const place: PendingFolder = { item, old, open: () => (place.opened ??= make()) };
   return place;
 }
 
-async function update(plan: SyncPlan, original: Node, parent: Place): Promise<void> {
+async function update(plan: SyncPlan, original: Node, parent: PendingFolder): Promise<void> {
   const { report, meter, checksum, dryRun } = plan;
   const { path, info } = original;
   const item = parent.item.child(info.name, false);
@@ -189,7 +189,7 @@ async function copyLatest(plan: SyncPlan, first: Side, target: Item, folder: Fol
 }
 
 /** `idle` says that the source had nothing to put in it. */
-async function finish(plan: SyncPlan, { path, info }: Node, place: Place, idle: boolean): Promise<void> {
+async function finish(plan: SyncPlan, { path, info }: Node, place: PendingFolder, idle: boolean): Promise<void> {
   const folder = await (plan.filter.at(path, true)?.selected ? place.open() : place.opened);
   if (!folder || plan.dryRun) return;
   // What is in it now may be about to go.

@@ -1,12 +1,12 @@
 import type { FileInfo } from '../backend/file-info.js';
-import { forBrowsing, forChanging } from '../calls/access.js';
+import { forBrowsing, forChanging } from '../calls/admission.js';
+import { both } from '../calls/batches.js';
 import type { Item } from '../calls/item.js';
 import { notFound } from '../errors/explain.js';
-import { translating } from '../files/data.js';
+import { translating } from '../errors/translating.js';
 import { checkNotTemporary } from '../files/temporary.js';
-import { type Described, isAlias, overlaps } from '../transfers/identity.js';
+import { type Described, isAlias, ontoItself, overlaps } from '../transfers/identity.js';
 import { type Job, planJob, type TransferOptions } from '../transfers/job.js';
-import { both, ontoItself } from '../transfers/transfer.js';
 import { Filter, type FilterOptions } from './filter.js';
 import { Report, type SyncChange } from './report.js';
 import { insideDestination } from './surplus.js';

@@ -1,4 +1,4 @@
-import { forBrowsing, forReading } from '../calls/access.js';
+import { forBrowsing, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { checkDepth } from '../directories/depth.js';
 import { completeListing } from '../directories/listing.js';

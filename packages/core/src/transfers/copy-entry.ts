@@ -5,9 +5,8 @@ import { publish } from '../files/rename.js';
 import { createLink } from '../files/symlink.js';
 import { temporaryName } from '../files/temporary.js';
 import { copyFile, type Original, type Placement } from './copy-file.js';
-import { pointsAt, sameFileId } from './identity.js';
+import { ontoItself, pointsAt, sameFileId } from './identity.js';
 import type { Job } from './job.js';
-import { ontoItself } from './transfer.js';
 
 /** Copies one file or link. */
 export async function copyEntry(job: Job, source: Original, target: Item, placement: Placement): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Exchange } from '../backend/exchange.js';
 import type { FileInfo } from '../backend/file-info.js';
-import { forChanging, forReading } from '../calls/access.js';
+import { forChanging, forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { Contents } from '../files/contents.js';
 import { openFile } from '../files/open-contents.js';

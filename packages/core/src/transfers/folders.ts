@@ -1,10 +1,11 @@
 import { applyAttributes } from '../attributes/set-attributes.js';
-import { type FileInfo, withoutUndefined } from '../backend/file-info.js';
+import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { makeDirectory } from '../directories/mkdir.js';
 import type { Node } from '../directories/traverse.js';
 import { hasCode, ignoring } from '../errors/storage-error.js';
 import { isTop } from '../locations/store-path.js';
+import { withoutUndefined } from '../objects.js';
 import type { Placement } from './copy-file.js';
 
 /** A directory of the destination. */

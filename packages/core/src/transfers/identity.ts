@@ -3,6 +3,7 @@ import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
 import { realEntry, realItem } from '../files/links.js';
 import { withMarker } from '../files/marker.js';
+import { existing } from '../files/stat.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 
 export interface Described {
@@ -77,4 +78,8 @@ export async function showSameDirectory(source: Item, target: Item): Promise<boo
     target,
     async (name) => !!(await source.at(childPath(source.path, name)).lstat().catch(ignoring('EACCES'))),
   );
+}
+
+export function ontoItself(target: Item): Error {
+  return target.error('EINVAL', 'the destination is the source itself, or lies inside it');
 }

@@ -2,8 +2,8 @@ import type { Item } from '../calls/item.js';
 import type { Node, Step } from '../directories/traverse.js';
 import { realItem } from '../files/links.js';
 import { childPath } from '../locations/store-path.js';
-import { type Described, mayBeAliases, sameFileId, sharesFileIds, showSameDirectory } from './identity.js';
-import { ontoItself, type Transfer } from './transfer.js';
+import { type Described, mayBeAliases, ontoItself, sameFileId, sharesFileIds, showSameDirectory } from './identity.js';
+import type { Transfer } from './transfer.js';
 
 /**
  * Stops a tree copy before it enters a directory that would make it feed on itself: its own destination, reached by a

@@ -1,5 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
-import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls/access.js';
+import { checkConfinement, forBrowsing, forChanging, forReading } from '../calls/admission.js';
+import { both } from '../calls/batches.js';
 import { type DelegateOptions, Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
@@ -9,7 +10,7 @@ import { checkNotTemporary } from '../files/temporary.js';
 import { checkFileName, type WritePlan } from '../files/write-options.js';
 import { isRoot } from '../locations/location.js';
 import { TreeRecord } from '../resume/tree-record.js';
-import { type Described, isAlias, overlaps, pointsAt } from './identity.js';
+import { type Described, isAlias, ontoItself, overlaps, pointsAt } from './identity.js';
 import { type Job, planJob, type TransferOptions } from './job.js';
 
 export interface MoveOptions extends TransferOptions, DelegateOptions {
@@ -71,10 +72,6 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   return { ...job, source, target, old, seen, overwrite, followLinks, supervisor, record };
 }
 
-export function ontoItself(target: Item): Error {
-  return target.error('EINVAL', 'the destination is the source itself, or lies inside it');
-}
-
 async function describeSource(named: Item, moving: boolean, followLinks: boolean): Promise<Described> {
   const access = { follow: followLinks || isRoot(named.place) || (!moving && named.place.directory) };
   const item = await (moving ? forChanging : forReading)(named, access);
@@ -95,10 +92,4 @@ async function describeTarget(named: Item): Promise<[Item, Transfer['seen']]> {
   const item = await forChanging(named, { follow: false });
   item.method('write');
   return [item, await lookBeforeWriting(item, item.policy.atomic)];
-}
-
-/** Like `Promise.all`, but leaves nothing running, and reports the first's failure before the second's. */
-export async function both<A, B>(first: Promise<A>, second: Promise<B>): Promise<[A, B]> {
-  await Promise.allSettled([first, second]);
-  return [await first, await second];
 }

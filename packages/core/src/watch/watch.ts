@@ -1,5 +1,5 @@
 import type { FileInfo } from '../backend/file-info.js';
-import { checkConfinement, forBrowsing } from '../calls/access.js';
+import { checkConfinement, forBrowsing } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { hasCode, StorageError } from '../errors/storage-error.js';
 import { isRoot } from '../locations/location.js';

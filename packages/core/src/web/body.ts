@@ -1,6 +1,6 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Range } from '../backend/store.js';
-import { forReading } from '../calls/access.js';
+import { forReading } from '../calls/admission.js';
 import type { Session } from '../calls/session.js';
 import { timerDelay } from '../calls/timers.js';
 import type { Contents } from '../files/contents.js';

@@ -1,3 +1,4 @@
+import { LEADS_OUT } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { type ErrorCode, hasCode, StorageError } from '../errors/storage-error.js';
 
@@ -35,7 +36,7 @@ export function statusFor(error: unknown): Status {
 
 /** Whether an error with a code that a bad name could cause is the store's own: its rights, bucket or settings. */
 export async function isStoresFault(item: Item, error: unknown): Promise<boolean> {
-  if (hasCode(error, 'EACCES')) return !error.reason.endsWith('out of the root');
+  if (hasCode(error, 'EACCES')) return !error.reason.endsWith(LEADS_OUT);
   if (!hasCode(error, 'ENOENT', 'EINVAL')) return false;
   const { address, roots } = item.place.scope;
   const root = address.storePath(roots.at(-1)?.names ?? []);

@@ -1,6 +1,6 @@
-import { type FileInfo, withoutUndefined } from '../backend/file-info.js';
+import type { FileInfo } from '../backend/file-info.js';
 import type { Range } from '../backend/store.js';
-import { forReading } from '../calls/access.js';
+import { forReading } from '../calls/admission.js';
 import { checkOptions } from '../calls/check-options.js';
 import type { Item } from '../calls/item.js';
 import type { Session } from '../calls/session.js';
@@ -10,6 +10,7 @@ import type { Contents } from '../files/contents.js';
 import { openFile } from '../files/open-contents.js';
 import { existing } from '../files/stat.js';
 import { isTemporary } from '../files/temporary.js';
+import { withoutUndefined } from '../objects.js';
 import { type Answer, answerTo, likelyRange } from './answer.js';
 import { Body } from './body.js';
 import { checkRespondOptions, headersFor, type RespondOptions } from './headers.js';

@@ -1,4 +1,4 @@
-import { forBrowsing, forChanging } from '../calls/access.js';
+import { forBrowsing, forChanging } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import type { CallOptions } from '../calls/operation.js';
 import { checkFileName } from '../files/write-options.js';

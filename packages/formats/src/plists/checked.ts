@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { StorageError } from '@urlfs/core';
+import { isPlainObject } from '@urlfs/core/internal';
 import { quoted } from '../errors.js';
 import { checkDepth } from './limits.js';
 import { fitsInteger } from './values.js';
@@ -55,13 +56,6 @@ export function checked(root: unknown, objection?: Objection): Checked {
   }
 
   return visit(root);
-}
-
-/** Also one from another realm, as under Jest. */
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function describe(value: unknown): string {

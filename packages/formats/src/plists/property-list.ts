@@ -6,7 +6,8 @@ import {
   StorageError,
   type WriteOptions,
 } from '@urlfs/core';
-import { checkLocation, checkOptions, located } from '../errors.js';
+import { checkLocation, checkOptions } from '../checks.js';
+import { located } from '../errors.js';
 import { writeBinary } from './binary-writer.js';
 import { Allowance, DEFAULT_MAX_SIZE, tooLarge } from './limits.js';
 import { type Encodings, parse } from './parse.js';

@@ -1,5 +1,6 @@
 import { type FileHandle, type ScanInput, StorageError } from '@urlfs/core';
-import { checkHandle, located } from '../errors.js';
+import { checkHandle } from '../checks.js';
+import { located } from '../errors.js';
 import { type DataOptions, type Dialect, dialectOf } from './dialects.js';
 
 /**

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { type FileHandle, StorageError } from '@urlfs/core';
-import { checkHandle, located } from '../errors.js';
+import { checkHandle } from '../checks.js';
+import { located } from '../errors.js';
 import { WriteBuffer } from '../write-buffer.js';
 import { type DataOptions, type Dialect, dialectOf } from './dialects.js';
 

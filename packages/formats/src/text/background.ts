@@ -1,4 +1,5 @@
-import { type FileHandle, type FileManager, type Location, StorageError, TextEncoding } from '@urlfs/core';
+import { type FileHandle, type FileManager, type Location, TextEncoding } from '@urlfs/core';
+import { ignoring } from '@urlfs/core/internal';
 import { type Background, namedEncoding } from './file-encoding.js';
 import type { TextFileOpenOptions, TextFileOptions } from './options.js';
 
@@ -14,15 +15,12 @@ export async function backgroundOf(
   handle: FileHandle,
   { encoding, signal }: TextFileOpenOptions,
 ): Promise<Background> {
+  // The file may not have been published yet, or lie in a drop box.
+  const unseen = ignoring('ENOENT', 'EACCES');
   const info = encoding === undefined ? await files.stat(location, { signal }).catch(unseen) : undefined;
   const readAt: Background['readAt'] = async (offset, length) =>
     handle.readable
       ? handle.readAt(offset, length)
       : ((await files.read(location, { offset, length, signal }).catch(unseen)) ?? Buffer.alloc(0));
   return { contentType: info?.contentType, readAt };
-}
-
-/** The file may not have been published yet, or lie in a drop box. */
-function unseen(error: unknown): undefined {
-  if (!(error instanceof StorageError && (error.code === 'ENOENT' || error.code === 'EACCES'))) throw error;
 }

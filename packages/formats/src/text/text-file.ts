@@ -1,5 +1,7 @@
 import { type FileHandle, FileManager, Location, StorageError } from '@urlfs/core';
-import { checkHandle, closedError, located } from '../errors.js';
+import { checkHandle } from '../checks.js';
+import { closedError, located } from '../errors.js';
+import { EagerTurns } from '../turns.js';
 import { WriteBuffer } from '../write-buffer.js';
 import { backgroundOf, checkEncodings } from './background.js';
 import { FileEncoding } from './file-encoding.js';
@@ -11,9 +13,8 @@ import {
   type TextFileOpenOptions,
   type TextFileOptions,
 } from './options.js';
-import { format } from './printf.js';
 import { Printer } from './printer.js';
-import { Turns } from '../turns.js';
+import { format } from './printf.js';
 
 /**
  * Lines and formatted text over a handle. Calls that overlap take effect in the order in which they were made; on a
@@ -24,8 +25,8 @@ export class TextFile implements AsyncDisposable, AsyncIterable<string> {
   readonly #encoding: FileEncoding;
   readonly #reader: LineReader;
   readonly #printer: Printer;
-  readonly #reads = new Turns();
-  readonly #writes: Turns;
+  readonly #reads = new EagerTurns();
+  readonly #writes: EagerTurns;
   #closed = false;
 
   /** Text is written straight through, so the handle can also be used directly between calls. */
@@ -36,7 +37,7 @@ export class TextFile implements AsyncDisposable, AsyncIterable<string> {
     this.#encoding = new FileEncoding(handle, settings);
     this.#reader = new LineReader(handle, this.#encoding, maxLineLengthOf(settings));
     this.#printer = new Printer(handle, this.#encoding, settings);
-    this.#writes = handle.seekable ? this.#reads : new Turns();
+    this.#writes = handle.seekable ? this.#reads : new EagerTurns();
   }
 
   /** Printed text is buffered until the next read, seek, `flush`, `sync` or `close`. */
@@ -218,7 +219,7 @@ export class TextFile implements AsyncDisposable, AsyncIterable<string> {
   }
 
   /** Never throws: a failure is a rejected promise. */
-  #run<T>(call: string, turns: Turns, task: () => Promise<T> | T): Promise<T> | T {
+  #run<T>(call: string, turns: EagerTurns, task: () => Promise<T> | T): Promise<T> | T {
     try {
       if (this.#closed) throw closedError();
       const result = turns.run(task);

@@ -1,5 +1,6 @@
 import { type CallOptions, type FileInfo, type FileManager, type Location, StorageError } from '@urlfs/core';
-import { describe, hasCode, unlessMissing } from './steps.js';
+import { hasCode } from '@urlfs/core/internal';
+import { describe, unlessMissing } from './steps.js';
 
 /** A file in a store, as it was when it held a body's bytes. */
 export interface Stored {

@@ -1,7 +1,8 @@
 import { types } from 'node:util';
 import { type CallOptions, FileManager, type Location, StorageError } from '@urlfs/core';
-import { checkLocation, checkOptions, located } from '../errors.js';
-import { Turns } from '../turns.js';
+import { checkLocation, checkOptions } from '../checks.js';
+import { located } from '../errors.js';
+import { EagerTurns } from '../turns.js';
 import { Body } from './body.js';
 import { deserialize } from './deserialize.js';
 import { matches } from './match.js';
@@ -30,7 +31,7 @@ export class FileWrapper {
   #attributes: FileWrapperAttributes = {};
   readonly #children = new Map<string, FileWrapper>();
   #place: { readonly parent: FileWrapper; readonly key: string } | undefined;
-  #turns: Turns | undefined;
+  #turns: EagerTurns | undefined;
 
   private constructor(own: Own) {
     this.#own = own;
@@ -197,7 +198,7 @@ export class FileWrapper {
 
   /** A write moves the files that a lazy read is about to open, and two writes would swap the same tree. */
   async #inTurn<T>(task: () => Promise<T>): Promise<T> {
-    return (this.#root.#turns ??= new Turns()).run(task);
+    return (this.#root.#turns ??= new EagerTurns()).run(task);
   }
 
   #withTree<T>(task: (tree: Tree) => Promise<T>): Promise<T> {

@@ -1,6 +1,7 @@
 import type { Capabilities, FileInfo, FileManager, Location } from '@urlfs/core';
+import { hasCode } from '@urlfs/core/internal';
 import { type Body, isIntact, isSameVersion, type Stored } from './body.js';
-import { describe, hasCode, inParallel, isWithin, unlessMissing } from './steps.js';
+import { describe, inParallel, isWithin, unlessMissing } from './steps.js';
 import { type Branch, type FileWrapperAttributes, type Tree, writtenMode } from './tree.js';
 
 /** What the steps of one write share. */

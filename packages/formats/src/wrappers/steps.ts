@@ -1,4 +1,5 @@
-import { type CallOptions, type FileInfo, type FileManager, type Location, StorageError } from '@urlfs/core';
+import type { CallOptions, FileInfo, FileManager, Location } from '@urlfs/core';
+import { hasCode } from '@urlfs/core/internal';
 
 const CONCURRENCY = 8;
 
@@ -13,10 +14,6 @@ export async function inParallel<T>(items: readonly T[], task: (item: T) => Prom
   };
   await Promise.all(Array.from({ length: Math.min(CONCURRENCY, items.length) }, work));
   if (failures.length > 0) throw failures[0];
-}
-
-export function hasCode(error: unknown, ...codes: StorageError['code'][]): error is StorageError {
-  return error instanceof StorageError && codes.includes(error.code);
 }
 
 /** Describes a link itself, except that a root stands for the directory behind it. */

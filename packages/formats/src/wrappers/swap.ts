@@ -1,6 +1,7 @@
 import { type Location, StorageError, temporaryName } from '@urlfs/core';
+import { hasCode } from '@urlfs/core/internal';
 import type { Job } from './fill.js';
-import { describe, hasCode, unlessMissing } from './steps.js';
+import { describe, unlessMissing } from './steps.js';
 
 export type Move = readonly [from: Location, to: Location];
 

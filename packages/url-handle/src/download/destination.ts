@@ -1,5 +1,9 @@
 import { type FileManager, type Location, StorageError } from '@urlfs/core';
+import { ignoring } from '@urlfs/core/internal';
 import { numbered } from './names.js';
+
+/** A drop box answers no questions, so there the write has the last word. */
+const UNKNOWN = ['ENOENT', 'EACCES', 'ENOTSUP'] as const;
 
 const MOST_NUMBERS = 1000;
 
@@ -14,7 +18,7 @@ const claimed = new Set<string>();
 /** Whether it ends in a slash, or is a directory already. */
 export async function meansDirectory(files: FileManager, location: Location, signal: AbortSignal): Promise<boolean> {
   if (/^[^?]*\/(\?|$)/.test(location.url)) return true;
-  return (await files.stat(location, { signal }).catch(unlessUnknown))?.type === 'directory';
+  return (await files.stat(location, { signal }).catch(ignoring(...UNKNOWN)))?.type === 'directory';
 }
 
 /** Reserves the name, or else the first free one with a number in it, until `release` is called. */
@@ -35,12 +39,7 @@ export async function claimFreeName(
 }
 
 async function isTaken(files: FileManager, location: Location, signal: AbortSignal): Promise<boolean> {
-  return (await files.stat(location, { followLinks: false, signal }).catch(unlessUnknown)) !== undefined;
-}
-
-/** A drop box answers no questions, so there the write has the last word. */
-function unlessUnknown(error: unknown): undefined {
-  if (!(error instanceof StorageError && ['ENOENT', 'EACCES', 'ENOTSUP'].includes(error.code))) throw error;
+  return (await files.stat(location, { followLinks: false, signal }).catch(ignoring(...UNKNOWN))) !== undefined;
 }
 
 /** Where the encoded bytes of a resumable download gather. A later download of the same thing gets the same name. */

@@ -1,9 +1,9 @@
 import { type Call, type ErrorCode, StorageError } from '@urlfs/core';
-import type { Bucket } from './connection.js';
+import type { Bucket } from './bucket.js';
 import { codeOf, errorFor } from './errors.js';
-import { prefixOf } from './keys.js';
 import { firstKeys, pages } from './lister.js';
 import { inParallel } from './parallel.js';
+import { prefixOf } from './paths.js';
 
 const BATCH = 1000;
 const DELETES_AT_ONCE = 16;

@@ -5,8 +5,6 @@ import type { Deadline } from './client/transport.js';
 import { refusalOf } from './errors.js';
 import type { Settings } from './options.js';
 
-export type { Input, Output };
-
 /** One bucket, as one account sees it. */
 export class Bucket {
   readonly settings: Settings;

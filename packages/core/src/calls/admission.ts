@@ -3,6 +3,9 @@ import type { Root } from '../locations/location.js';
 import { isWithin } from '../locations/store-path.js';
 import type { Item } from './item.js';
 
+/** The reason that tells this `EACCES` from one of the store's own. */
+export const LEADS_OUT = 'a symbolic link leads out of the root';
+
 export interface Access {
   /** Whether the operation follows a link in the last component. */
   follow: boolean;
@@ -43,6 +46,6 @@ export async function checkConfinement(item: Item, { follow }: Access): Promise<
   for (const root of enclosing) {
     // The root may be a link that has been repointed since it was last resolved.
     const inside = isWithin(real.path, root.realPath as string) || isWithin(real.path, await locate(root));
-    if (!inside) throw item.error('EACCES', 'a symbolic link leads out of the root');
+    if (!inside) throw item.error('EACCES', LEADS_OUT);
   }
 }

@@ -1,4 +1,5 @@
 import { StorageError } from '@urlfs/core';
+import { isTemporary } from '@urlfs/core/internal';
 
 const LONGEST_KEY = 1024;
 
@@ -15,9 +16,4 @@ export function prefixOf(path: string): string {
 
 export function fits(key: string): boolean {
   return Buffer.byteLength(key) <= LONGEST_KEY;
-}
-
-/** Whether the key has the form that core reserves for its hidden files. */
-export function isOurs(key: string): boolean {
-  return /(?:^|\/)\.urlfs-[0-9a-f]{16}\.tmp$/.test(key);
 }

@@ -1,4 +1,4 @@
-import { forReading } from '../calls/access.js';
+import { forReading } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
 import { keyOf } from '../text/codec.js';

@@ -1,5 +1,5 @@
 import type { AccessKind, FileInfo } from '../backend/file-info.js';
-import { forBrowsing } from '../calls/access.js';
+import { forBrowsing } from '../calls/admission.js';
 import type { Item } from '../calls/item.js';
 import { listing } from '../directories/listing.js';
 import { ignoring } from '../errors/storage-error.js';

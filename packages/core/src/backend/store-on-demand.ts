@@ -1,5 +1,5 @@
-import type { Store } from '../backend/store.js';
-import type { Traits } from '../backend/traits.js';
+import type { Store } from './store.js';
+import type { Traits } from './traits.js';
 
 type Method = Exclude<keyof Store, 'traits' | 'classify' | 'close'>;
 type Untyped = (...args: unknown[]) => unknown;
