@@ -18,7 +18,10 @@ function createHasher(algorithm: ChecksumAlgorithm): Hasher {
 }
 
 /** In hexadecimal. */
-export async function digestOf(algorithm: ChecksumAlgorithm, chunks: Contents['chunks']): Promise<string> {
+export async function digestOf(
+  algorithm: ChecksumAlgorithm,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): Promise<string> {
   const hasher = createHasher(algorithm);
   for await (const chunk of chunks) hasher.update(chunk);
   return hasher.digest('hex');
