@@ -8,6 +8,8 @@ import type { Area, Holdings, Store } from './stores.js';
 
 /** Too long for any machine to reach. */
 export const PATIENT = 60_000;
+/** How long an idle FTP session keeps the data connection that it has opened ahead. */
+const SPARE_IDLE_TIME = 200;
 /** Enough to outlast the start of a server on a busy machine. Other faults meet the default. */
 const RESTART_RETRIES = 25;
 
@@ -162,11 +164,11 @@ export class Attempt {
     checkData(this.#scenario, { code: 'cleaned' }, await this.#holdings());
   }
 
-  /** Idle connections stay until the manager closes. Files and FTP's data connections go with the call. */
+  /** Idle connections stay until the manager closes. Files go with the call, and FTP's data connections soon after. */
   async #checkReleased(patience: number): Promise<void> {
     const relays = Object.values(this.#stage.stores).flatMap(({ relay }) => relay ?? []);
     const open = (kind) => relays.reduce((sum, relay) => sum + relay[kind].open, 0);
-    await eventually(patience, async () => {
+    await eventually(patience + SPARE_IDLE_TIME, async () => {
       const files = (await this.#client.leaks()).filter((leak) => !leak.startsWith('socket:'));
       expect([files, open('dataConnections')], 'files and data connections after the call').toEqual([[], 0]);
     });

@@ -19,6 +19,7 @@ interface Codec {
 }
 
 const UTF8: Codec = { encode: (text) => Buffer.from(text), decode: (bytes) => bytes.toString() };
+const PLAIN = /^[ -~]*$/;
 const ASCII_SAMPLE = 'AZaz09 +-./\r\n';
 
 export async function charsetFor(encoding: string): Promise<Charset> {
@@ -33,11 +34,13 @@ export async function charsetFor(encoding: string): Promise<Charset> {
     isUtf8,
     show,
     encode(text) {
+      if (isUtf8 && PLAIN.test(text)) return text;
       const wire = toWire(text);
       if (show(wire) === text && (isUtf8 || !text.includes('\ufffd'))) return wire;
       throw new StorageError('EILSEQ', `${encoding} cannot represent a character of the path, user name or password`);
     },
     decode(wire) {
+      if (isUtf8 && PLAIN.test(wire)) return wire;
       const text = show(wire);
       return toWire(text) === wire && (isUtf8 || !text.includes('\ufffd')) ? text : undefined;
     },

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { StorageError } from '@urlfs/core';
+import { hasCode } from '@urlfs/core/internal';
 import type { Charset, Wire } from './charset.js';
 import { Control } from './control.js';
 import { refusal, type Reply, succeeded } from './errors.js';
@@ -13,6 +14,8 @@ type Credentials = Record<'username' | 'password', Wire>;
 const CROWDED = /too many|maximum (number|of)|limit|try again/i;
 /** The protocol has a client wait for each reply. These servers are known to keep a command that comes sooner. */
 const PIPELINES = /\b(ProFTPD|vsFTPd)\b/;
+const LOGGED_IN = 230;
+const TURNED_AWAY = [421, 430, 530];
 
 /** Logs in to one server, as often as the pool asks. */
 export class Connector {
@@ -21,10 +24,11 @@ export class Connector {
   readonly #settings: Settings;
   #tls: ConnectionOptions | undefined;
   #gavePassword = false;
-  #mayPipeline = true;
+  #mayPipeline: boolean;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#mayPipeline = settings.pipelining;
   }
 
   /** A firewall on the way may not follow what the server can. From now on, new sessions wait for each reply. */
@@ -32,7 +36,12 @@ export class Connector {
     this.#mayPipeline = false;
   }
 
-  async connect(charset: Charset, signal: AbortSignal): Promise<Session> {
+  connect(charset: Charset, signal: AbortSignal): Promise<Session> {
+    return this.#connect(charset, signal, this.#mayPipeline);
+  }
+
+  /** A login that fails amid commands that went out together is made once more, with one at a time. */
+  async #connect(charset: Charset, signal: AbortSignal, mayPipeline: boolean): Promise<Session> {
     const { host, port, tls, username, password } = this.#settings;
     const credentials = { username: charset.encode(username), password: charset.encode(password) };
     if (tls) this.#tls ??= await tlsOptions(this.#settings);
@@ -42,22 +51,26 @@ export class Connector {
     signal.addEventListener('abort', close);
     control.onStumble = () => this.stopPipelining();
     try {
-      await this.#greet(control);
+      await this.#greet(control, mayPipeline);
       return new Session(control, await this.#logIn(control, credentials, charset), charset);
     } catch (error) {
+      const again = !hasCode(error, 'EFBIG') && (await mayHaveStumbled(control));
       close();
-      throw error;
+      if (!again) throw error;
     } finally {
       signal.removeEventListener('abort', close);
     }
+    const session = await this.#connect(charset, signal, false);
+    this.stopPipelining();
+    return session;
   }
 
-  async #greet(control: Control): Promise<void> {
+  async #greet(control: Control, mayPipeline: boolean): Promise<void> {
     const { tls } = this.#settings;
     if (this.#tls && tls === 'implicit') await control.startTls(this.#tls);
     const greeting = await control.finalReply();
     if (!succeeded(greeting)) throw refusal(greeting, 'ECONNECTION');
-    control.pipelines = this.#mayPipeline && PIPELINES.test(greeting.text);
+    control.pipelines = mayPipeline && PIPELINES.test(greeting.text);
     if (!this.#tls || tls === 'implicit') return;
     const reply = await control.ask('AUTH TLS');
     if (!succeeded(reply)) throw unprotected('the connection', reply);
@@ -77,6 +90,10 @@ export class Connector {
     await admitted;
     this.#gavePassword = wantsPassword;
     const features = await prepared;
+    // Where no password is needed, only questions overlap, and their refusal would pass for a lack of features.
+    if (control.pipelines && !wantsPassword && features.home === undefined) {
+      throw new StorageError('ECONNECTION', 'the server does not name its login directory');
+    }
     return (this.features ??= features);
   }
 
@@ -94,6 +111,15 @@ export class Connector {
     await agreed;
     return features;
   }
+}
+
+/** Never if the server has refused the password, which a firewall's own replies may have overtaken. */
+async function mayHaveStumbled(control: Control): Promise<boolean> {
+  const admitted = (): boolean => control.heard.has(LOGGED_IN);
+  const refused = (): boolean => TURNED_AWAY.some((code) => control.heard.has(code));
+  if (!control.hasOverlapped) return false;
+  if (!admitted() && !refused()) await control.answered();
+  return admitted() || !refused();
 }
 
 async function protectData(control: Control): Promise<void> {

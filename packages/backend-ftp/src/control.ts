@@ -40,6 +40,23 @@ class Burst {
   refused = false;
 }
 
+/** Few replies are ever shown, so each is decoded only then. */
+class ReceivedReply implements Reply {
+  readonly code: number;
+  readonly text: Wire;
+  readonly #charset: Charset;
+
+  constructor({ code, message }: FTPResponse, charset: Charset) {
+    this.code = code;
+    this.text = message;
+    this.#charset = charset;
+  }
+
+  get shown(): string {
+    return this.#charset.show(this.text);
+  }
+}
+
 /** A control connection: commands go out in the order of asking, and each gets its reply. It has no deadlines. */
 export class Control {
   /** Set where the server follows Telnet in taking the byte FF for an escape. */
@@ -48,6 +65,10 @@ export class Control {
   pipelines = false;
   /** Called if the connection ends without a word amid commands that went out together. */
   onStumble: (() => void) | undefined;
+  /** Whether any command has gone out before the last was answered. */
+  hasOverlapped = false;
+  /** The codes of all replies so far. */
+  readonly heard = new Set<number>();
   readonly #context = new LineContext(0, 'latin1');
   readonly #charset: Charset;
   readonly #replies: Reply[] = [];
@@ -71,6 +92,11 @@ export class Control {
   /** Open, and in step with the server. */
   get ready(): boolean {
     return !this.#closed.signal.aborted && this.#replies.length === 0;
+  }
+
+  /** Whether replies are due to commands that went out together. */
+  get overlapping(): boolean {
+    return this.#burst.overlaps;
   }
 
   /** How a data connection resumes this connection's TLS session, with the newest ticket. */
@@ -103,6 +129,7 @@ export class Control {
     const joins = burst.due > 0 && this.pipelines && burst.bytes <= LONGEST_BURST;
     const waits = burst.due > 0 && !joins;
     burst.overlaps ||= joins;
+    this.hasOverlapped ||= joins;
     if (!waits) this.#send(line);
     return this.#inTurn(() => {
       if (waits) this.#send(line);
@@ -121,6 +148,11 @@ export class Control {
     });
   }
 
+  /** Resolves when all that has been asked so far has its reply, or the connection has ended. */
+  async answered(): Promise<void> {
+    await this.#lastTurn;
+  }
+
   close(reason: Error = new StorageError('ECONNECTION', 'the connection was closed')): void {
     this.#context.closeWithError(reason);
   }
@@ -128,8 +160,10 @@ export class Control {
   #send(line: Wire): void {
     this.#closed.signal.throwIfAborted();
     const { socket } = this;
-    socket.cork();
-    process.nextTick(() => socket.uncork());
+    if (this.pipelines && socket.writableCorked === 0) {
+      socket.cork();
+      process.nextTick(() => socket.uncork());
+    }
     this.#context.send(line);
   }
 
@@ -157,7 +191,8 @@ export class Control {
       this.#closed.abort(known ? response : new StorageError('ECONNECTION', `connection lost (${response.message})`));
       if (this.#burst.overlaps && !this.#burst.refused) this.onStumble?.();
     } else {
-      const reply = { code: response.code, text: response.message, shown: this.#charset.show(response.message) };
+      const reply = new ReceivedReply(response, this.#charset);
+      this.heard.add(reply.code);
       this.#burst.refused ||= reply.code >= 400;
       if (FATAL.test(reply.text)) this.close(dismissal(reply));
       else if (this.#replies.length >= MOST_SPARE_REPLIES) this.close(chatter());

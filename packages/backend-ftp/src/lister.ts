@@ -3,34 +3,69 @@ import type { Charset, Wire } from './charset.js';
 import { causeOf, refusal, succeeded } from './errors.js';
 import { fetchListing, type Listing, omittedLinks } from './listing.js';
 import type { Session } from './session.js';
-import type { Sessions } from './sessions.js';
+import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';
 
-/** No session is held while an entry is yielded. Work on the entries can begin before omitted links are looked for. */
+/** No session waits for the caller. Work on the entries can begin while omitted links are looked for. */
 export async function* listDirectory(
   sessions: Sessions,
   path: string,
   call: Call,
 ): AsyncGenerator<StoreEntry | StorageError, void> {
-  const inDirectory = <T>(step: Call, task: (session: Session) => Promise<T>): Promise<T> =>
-    sessions.use([path], step, async (session, directory) => {
-      session.dial(true);
-      await enter(session, directory);
-      return task(session);
-    });
-  const { charset, lines, parse, omitsLinks } = await inDirectory(call, async (session) => ({
-    ...(await fetchListing(session)),
-    charset: session.charset,
-  }));
-  yield* entriesOf({ lines, parse }, charset);
-  if (!omitsLinks) return;
-  const links = await call.retry((step) =>
-    inDirectory(step, (session) => omittedLinks(session, lines)).catch(noneIfGone),
-  );
-  yield* entriesOf({ lines: links, parse }, charset);
+  const hold = await holdInside(sessions, path, call);
+  const { charset } = hold.session;
+  const listing = await fetchListing(hold.session).catch((error: unknown) => {
+    hold.release();
+    throw error;
+  });
+  if (!listing.omitsLinks) {
+    hold.release();
+    return yield* entriesOf(listing, charset);
+  }
+  const omitted = findOmitted(hold, listing, call, (step) => holdInside(sessions, path, step));
+  // The caller may leave before the end.
+  omitted.catch(() => undefined);
+  // Links come last: one that the caller renamed during the search would be found under its new name too.
+  const links: StoreEntry[] = [];
+  for (const entry of entriesOf(listing, charset)) {
+    if (entry instanceof StorageError || entry.type !== 'symlink') yield entry;
+    else links.push(entry);
+  }
+  const lines = await omitted;
+  yield* links;
+  yield* entriesOf({ ...listing, lines }, charset);
 }
 
-/** The caller may have moved or removed the directory after its last entry. */
+async function holdInside(sessions: Sessions, path: string, call: Call): Promise<Hold> {
+  const hold = await sessions.hold([path], call);
+  try {
+    hold.session.dial(true);
+    await enter(hold.session, ...hold.paths);
+    return hold;
+  } catch (error) {
+    hold.release();
+    throw error;
+  }
+}
+
+/** Takes over the hold, under a deadline of its own. Only a further attempt needs `another`. */
+function findOmitted(
+  first: Hold,
+  { lines }: Listing,
+  call: Call,
+  another: (step: Call) => Promise<Hold>,
+): Promise<Wire[]> {
+  let attempts = 0;
+  const search = async (step: Call): Promise<Wire[]> => {
+    const { session, release } = attempts++ === 0 ? first : await another(step);
+    step.watch(() => session.progress);
+    step.signal.addEventListener('abort', release);
+    return omittedLinks(session, lines).finally(release);
+  };
+  return call.retry((step) => search(step).catch(noneIfGone)).finally(first.release);
+}
+
+/** The caller may have moved or removed the directory meanwhile. */
 function noneIfGone(error: unknown): Wire[] {
   if (error instanceof StorageError && error.code === 'ENOENT') return [];
   throw error;

@@ -19,12 +19,15 @@ const UNIX = new RegExp(String.raw`^([-bcdlps])([-rwxsStTL]{9})[+.@]? +\S.{0,200
 const DOS = /^(\d\d[-/]\d\d[-/]\d{2,4} +\d\d?:\d\d(?: ?[AP]M)?) +(?:<(DIR|JUNCTION|SYMLINKD?)> {1,10}|(\d+) )(.+)$/s;
 const UNIX_TYPES: Record<string, FileType> = { '-': 'file', d: 'directory', l: 'symlink' };
 const ARROW = ' -> ';
+const ID = /^\d+$/;
+const ACCOUNT_NAME = /^(?!\d+$)[ -~]+$/;
 
 /** A line of MLSD or MLST (RFC 3659). */
 export function parseFacts(line: Wire): Line | undefined {
-  const [, list, name] = /^(.*?;) (.+)$/s.exec(line) ?? [];
-  if (list === undefined || name === undefined) return undefined;
-  const facts = new Map(list.split(';').map((fact) => [fact.split('=', 1)[0]?.toLowerCase(), valueOf(fact)]));
+  const end = line.indexOf('; ');
+  const name = line.slice(end + '; '.length);
+  if (end < 0 || name === '') return undefined;
+  const facts = factsIn(line.slice(0, end));
   const kind = facts.get('type')?.toLowerCase();
   if (kind === undefined) return undefined;
   const type = typeOfFact(kind);
@@ -35,7 +38,7 @@ export function parseFacts(line: Wire): Line | undefined {
   return {
     name: kind === 'cdir' ? '.' : kind === 'pdir' ? '..' : name,
     info: { type, size, modified, mode: mode && mode & 0o7777, version, ...ownersIn(facts) },
-    target: /^os\.unix=slink:(.+)/is.exec(facts.get('type') ?? '')?.[1],
+    target: type === 'symlink' ? /^os\.unix=slink:(.+)/is.exec(facts.get('type') ?? '')?.[1] : undefined,
   };
 }
 
@@ -82,16 +85,18 @@ function parseDos(line: Wire): Line | undefined {
 }
 
 /** Servers give numbers or names under `owner` and `group`, and the other of the two under a fact of its own. */
-function ownersIn(facts: Map<string | undefined, string>): Pick<FileInfo, 'uid' | 'gid' | 'owner' | 'group'> {
-  const first = (pattern: RegExp, ...names: string[]): string | undefined =>
-    names.map((name) => facts.get(`unix.${name}`)).find((value) => pattern.test(value ?? ''));
-  const [number, name] = [/^\d+$/, /^(?!\d+$)[ -~]+$/];
+function ownersIn(facts: Map<string, string>): Pick<FileInfo, 'uid' | 'gid' | 'owner' | 'group'> {
+  const [owner, group] = [facts.get('unix.owner'), facts.get('unix.group')];
   return {
-    uid: numberIn(first(number, 'uid', 'owner'), 10),
-    gid: numberIn(first(number, 'gid', 'group'), 10),
-    owner: first(name, 'ownername', 'owner'),
-    group: first(name, 'groupname', 'group'),
+    uid: numberIn(matching(ID, facts.get('unix.uid')) ?? matching(ID, owner), 10),
+    gid: numberIn(matching(ID, facts.get('unix.gid')) ?? matching(ID, group), 10),
+    owner: matching(ACCOUNT_NAME, facts.get('unix.ownername')) ?? matching(ACCOUNT_NAME, owner),
+    group: matching(ACCOUNT_NAME, facts.get('unix.groupname')) ?? matching(ACCOUNT_NAME, group),
   };
+}
+
+function matching(pattern: RegExp, text: string | undefined): string | undefined {
+  return text !== undefined && pattern.test(text) ? text : undefined;
 }
 
 function typeOfFact(kind: string): FileType {
@@ -106,8 +111,13 @@ function modeOf(permissions: string): number {
   return special * 0o1000 + plain;
 }
 
-function valueOf(fact: string): string {
-  return fact.slice(fact.indexOf('=') + 1);
+function factsIn(list: string): Map<string, string> {
+  const facts = new Map<string, string>();
+  for (const fact of list.split(';')) {
+    const equals = fact.indexOf('=');
+    if (equals > 0) facts.set(fact.slice(0, equals).toLowerCase(), fact.slice(equals + 1));
+  }
+  return facts;
 }
 
 function numberIn(text: string | undefined, radix: number): number | undefined {

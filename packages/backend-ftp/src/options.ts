@@ -4,6 +4,8 @@ declare module '@urlfs/core' {
   interface RootOptions {
     /** FTP: the encoding of names on the server. The default is UTF-8. */
     encoding?: string;
+    /** FTP: false sends each command only once the last is answered, whatever the server. */
+    pipelining?: boolean;
   }
 }
 
@@ -14,6 +16,7 @@ export const SETTINGS: Backend['settings'] = {
   caFile: 'string',
   encoding: 'string',
   connections: 'number',
+  pipelining: 'boolean',
 };
 
 export interface Settings {
@@ -25,15 +28,16 @@ export interface Settings {
   readonly authorities: Authorities;
   readonly encoding: string;
   readonly connections: number;
+  readonly pipelining: boolean;
 }
 
 /** Core has checked the types of these. */
-type Checked = Partial<Pick<Settings, 'username' | 'password' | 'encoding' | 'connections'>>;
+type Checked = Partial<Pick<Settings, 'username' | 'password' | 'encoding' | 'connections' | 'pipelining'>>;
 
 export function settingsOf(endpoint: Endpoint): Settings {
   const { scheme, host } = endpoint;
   const settings: Checked = endpoint.settings;
-  const { encoding = 'utf-8', connections = 32 } = settings;
+  const { encoding = 'utf-8', connections = 32, pipelining = true } = settings;
   const user = settings.username ?? endpoint.username;
   const username = user || 'anonymous';
   const password = settings.password ?? endpoint.password ?? (username === 'anonymous' ? 'anonymous@' : '');
@@ -43,5 +47,6 @@ export function settingsOf(endpoint: Endpoint): Settings {
   }
   const tls = scheme === 'ftps' ? 'implicit' : scheme === 'ftpes' ? 'explicit' : undefined;
   const port = endpoint.port ?? (tls === 'implicit' ? 990 : 21);
-  return { host, port, tls, username, password, authorities: new Authorities(endpoint), encoding, connections };
+  const authorities = new Authorities(endpoint);
+  return { host, port, tls, username, password, authorities, encoding, connections, pipelining };
 }

@@ -35,6 +35,11 @@ export class Session {
     return this.#control.pipelines;
   }
 
+  /** Whether replies are due to commands that went out together. */
+  get overlapping(): boolean {
+    return this.#control.overlapping;
+  }
+
   get transferring(): boolean {
     return this.#transfer?.running ?? false;
   }

@@ -52,7 +52,7 @@ export class Sessions {
     let grace: NodeJS.Timeout | undefined;
     let held = true;
     const cancel = (): void => {
-      if (isTimeout(call.signal.reason)) this.#connector.stopPipelining();
+      if (isTimeout(call.signal.reason) && session.overlapping) this.#connector.stopPipelining();
       session.interrupt();
       grace = setTimeout(() => (session.destroy(), release()), GRACE).unref();
     };

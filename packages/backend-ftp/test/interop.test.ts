@@ -23,10 +23,11 @@ test.each([
   const root = files.at(server.url);
   const local = scratch();
   const origin = `ftp://${server.username}:${server.password}@127.0.0.1:${server.port}`;
-  // With TLS 1.3, curl resets an upload's connection over unread tickets, which vsftpd takes for a failure.
+  // With TLS 1.3, a client that leaves tickets unread resets an upload's connection, which vsftpd takes for a failure.
   const curlTls = tls ? ['--ssl-reqd', '--tls-max', '1.2', '--cacert', server.caFile!] : [];
   const curlOptions = ['-qsS', '--ftp-create-dirs', ...curlTls];
-  const lftpOptions = tls ? `set ssl:ca-file ${server.caFile}; set ftp:ssl-force on` : 'set ftp:ssl-allow off';
+  const lftpTls = `set ssl:ca-file ${server.caFile}; set ftp:ssl-force on; set ssl:priority NORMAL:-VERS-TLS1.3`;
+  const lftpOptions = tls ? lftpTls : 'set ftp:ssl-allow off';
 
   for (const [path, bytes] of Object.entries(FILES)) {
     await root.write(`urlfs/${path}`, bytes);

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { collect, fails, scratch, snapshot } from '#support';
-import { manager, plant, serve, SERVERS } from './support.js';
+import { meddle } from './meddler.js';
+import { manager, open, plant, serve, SERVERS } from './support.js';
 
 describe.each(SERVERS)('%s', (name) => {
   async function withLinks(tree: Record<string, string>, links: Record<string, string>) {
@@ -46,6 +47,31 @@ describe.each(SERVERS)('%s', (name) => {
     expect(readdirSync(disk(''))).toEqual([]);
   });
 
+  test('lists each entry once to a loop that renames them', async () => {
+    const { root } = await withLinks({ 'd/a': 'x', kept: 'x' }, { 'd/link': '../kept', 'd/dangling': 'nowhere' });
+    const seen: string[] = [];
+    for await (const { name } of root.list('d')) {
+      seen.push(name);
+      if (name !== 'dangling') await root.move(`d/${name}`, `d/${name}.done`);
+    }
+    expect(seen.sort()).toEqual(['a', 'dangling', 'link']);
+  });
+
+  test('needs no session for a listing once it has begun, and frees that of one that is left', async () => {
+    const { url, disk } = await withLinks({ 'd/a': 'x', 'd/b': 'x' }, { 'd/dangling': 'nowhere' });
+    const root = open(url, { connections: 1, retries: 0 });
+    const [left, entries] = [root.list('d'), root.list('d')];
+    await left.next();
+    await left.return();
+    await entries.next();
+    async function* names() {
+      yield 'rest:';
+      yield ` ${(await collect(entries)).length}`;
+    }
+    await root.write('index', names());
+    expect(readFileSync(disk('index'), 'utf8')).toBe('rest: 2');
+  });
+
   test('lists and copies a dangling link', async () => {
     const { files, root } = await withLinks({}, { dangling: 'nowhere' });
     expect(await collect(root.list())).toMatchObject([{ name: 'dangling', type: 'symlink' }]);
@@ -82,4 +108,14 @@ describe.each(SERVERS)('%s', (name) => {
     await fails(files.move(`${url}d`, url + disk('d'), { overwrite: true }), 'EINVAL');
     expect(readdirSync(disk('d'))).toEqual(['f']);
   });
+});
+
+test('asks ProFTPD again for dangling links when the session ends before it has named them', async () => {
+  const server = await serve({ server: 'proftpd' });
+  plant(server, { f: 'x' });
+  symlinkSync('nowhere', join(server.directory, 'dangling'));
+  const { url, count } = await meddle(server, {
+    command: (line) => (line.startsWith('LIST') && count('LIST') === 1 ? '421 Timeout.' : undefined),
+  });
+  expect(await collect(open(url).list())).toMatchObject([{ name: 'f' }, { name: 'dangling' }]);
 });

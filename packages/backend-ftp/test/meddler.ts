@@ -14,6 +14,8 @@ export interface Meddling {
   split?: boolean;
   /** Ends the connection of a client that sends a command before the last is answered, as strict firewalls do. */
   strict?: boolean;
+  /** Answers such a command with this instead, at once or in its turn. */
+  objection?: { reply: string; atOnce: boolean };
 }
 
 /**
@@ -64,7 +66,9 @@ export async function meddle(server: FtpServer, meddling: Meddling = {}) {
       const early = due || waiting.length > 0;
       if (early) overlaps++;
       if (early && meddling.strict) return void client.destroy();
-      waiting.push(line);
+      const objection = early ? meddling.objection : undefined;
+      if (objection?.atOnce) return answer(objection.reply);
+      waiting.push(objection?.reply ?? line);
       passOn();
     });
     linesOf(upstream).on('line', (line) => {

@@ -1,9 +1,10 @@
+import { EventEmitter, once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { relayTo } from '@urlfs/testing';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fails, scratch, snapshot } from '#support';
-import { meddle } from './meddler.js';
+import { meddle, type Meddling } from './meddler.js';
 import { manager, open, plant, serve, SERVERS, showPorts } from './support.js';
 
 const TREE = { a: '1', 'd/b': '2', 'd/c': '3' };
@@ -47,15 +48,68 @@ describe.each(SERVERS)('%s', (name) => {
   });
 });
 
-test('goes back to one command at a time behind a firewall that allows no more', async () => {
+const FIREWALLS: [string, Meddling][] = [
+  ['hangs up', { strict: true }],
+  ['objects in turn', { objection: { reply: '503 One at a time.', atOnce: false } }],
+  ['objects at once', { objection: { reply: '500 One at a time.', atOnce: true } }],
+];
+
+describe.each(FIREWALLS)('behind a firewall that %s', (_, firewall) => {
+  test.each([
+    ['with', []],
+    ['without', ['secure_email_list_enable=NO', 'no_anon_password=YES']],
+  ])('goes back to one command at a time, %s a password, and needs no retry', async (_, config) => {
+    const { url, overlaps, count } = await meddle(await serve({ server: 'vsftpd', config }), firewall);
+    const root = open(url, { retries: 0, connections: 1 });
+    await root.write('f', 'x');
+    const before = overlaps();
+    expect(await root.readText('f')).toBe('x');
+    expect(before).toBeGreaterThan(0);
+    expect([overlaps(), count('USER')]).toEqual([before, 2]);
+  });
+});
+
+test.each(FIREWALLS.slice(1))('sends a refused password once behind a firewall that %s', async (_, firewall) => {
   const server = await serve({ server: 'vsftpd' });
-  const { url, overlaps } = await meddle(server, { strict: true });
-  const root = open(url);
-  await root.write('f', 'x');
+  const { url, count } = await meddle(server, firewall);
+  await fails(open(url.replace(server.password, 'wrong')).read('f'), 'EAUTH');
+  expect(count('PASS')).toBe(1);
+});
+
+test('sends one command at a time when the option or the query says so', async () => {
+  const server = await serve({ server: 'vsftpd' });
+  const { url, overlaps } = await meddle(server);
+  await open(url, { pipelining: false }).write('f', 'x');
+  expect(await manager().readText(`${url}f?pipelining=false`)).toBe('x');
+  expect(overlaps()).toBe(0);
+});
+
+test.each([
+  ['keeps sending commands together after a timeout of a lone one', 'RETR', true],
+  ['stops sending commands together after a timeout amid them', 'MDTM', false],
+])('%s', async (_, verb, together) => {
+  const server = await serve({ server: 'vsftpd' });
+  plant(server, { f: 'x' });
+  const events = new EventEmitter();
+  const silenced = once(events, 'silenced');
+  let silent = true;
+  const reply = (line: string, command: string) => {
+    if (!silent || !command.startsWith(verb)) return line;
+    events.emit('silenced');
+    return '';
+  };
+  const { url, overlaps } = await meddle(server, { reply });
+  const root = open(url, { retries: 0, timeout: 1000 });
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const failure = fails(root.read('f'), 'ETIMEDOUT');
+  await silenced;
+  vi.advanceTimersByTime(2000);
+  await failure;
+  silent = false;
   const before = overlaps();
-  expect(await root.readText('f')).toBe('x');
-  expect(before).toBeGreaterThan(0);
-  expect(overlaps()).toBe(before);
+  await root.stat('f');
+  expect(overlaps() > before).toBe(together);
 });
 
 test('does not take the reply to a later command for the verdict on a download', async () => {

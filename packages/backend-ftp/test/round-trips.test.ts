@@ -13,7 +13,7 @@ const EXPECTED = {
     write: 'MLST SIZE STOR EPSV+MLST RNFR RNTO',
     read: 'MLST RETR EPSV+MLST',
     stat: 'MLST',
-    list: 'CWD MLSD EPSV CWD LIST EPSV',
+    list: 'CWD MLSD EPSV LIST EPSV',
     up: 'STOR EPSV+MFMT+MLST MLST+RNFR RNTO',
     down: 'MLST RETR EPSV+MLST',
   },
