@@ -28,7 +28,7 @@ export default defineConfig({
       ? ['packages/*/test/conformance*.test.ts']
       : ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // Generous, since they only catch hangs. Starting a server may include fetching it.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
     // Many tests mostly wait, for a server or a timeout.
     maxWorkers: availableParallelism() + 3,
