@@ -1,15 +1,9 @@
-import { StorageError, temporaryName } from '@urlfs/core';
-import { childPath, lastName } from '@urlfs/core/internal';
-import { isPrivate, setMode } from './attributes.js';
+import { StorageError } from '@urlfs/core';
 import type { Wire } from './charset.js';
 import { creating, refusalToChange } from './diagnosis.js';
-import { causeOf, ignoreRefusal, refusal, type Reply, succeeded } from './errors.js';
-import { makeDirectory } from './mkdir.js';
-import { LONGEST_NAME, parentOf } from './paths.js';
-import { askFacts, askSize, canEnter } from './probes.js';
-import { deleteFile, removeDirectory } from './remove.js';
+import type { Reply } from './errors.js';
+import { askFacts, askSize } from './probes.js';
 import type { Session } from './session.js';
-import { stat } from './stat.js';
 
 interface RenameOptions {
   readonly replace: boolean;

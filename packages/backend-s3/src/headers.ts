@@ -1,10 +1,8 @@
 import { posix } from 'node:path';
-import type { ContentAttributes, FileInfo } from '@urlfs/core';
-import { isTemporary, withoutUndefined } from '@urlfs/core/internal';
-import type { Bucket } from './bucket.js';
+import type { ContentAttributes } from '@urlfs/core';
+import { isTemporary } from '@urlfs/core/internal';
 import type { Input, Output } from './client/operations.js';
-import { hasMD5Tags, infoOf, md5In, versionOf } from './info.js';
-import { decodeMetadata, encodeMetadata } from './metadata.js';
+import { encodeMetadata } from './metadata.js';
 import type { Settings } from './options.js';
 
 /** All that a new object gets beside its bytes. */

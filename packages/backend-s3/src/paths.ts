@@ -1,5 +1,4 @@
 import { StorageError } from '@urlfs/core';
-import { isTemporary } from '@urlfs/core/internal';
 
 const LONGEST_KEY = 1024;
 

@@ -3,7 +3,6 @@ import type { Item } from '../calls/item.js';
 import { ignoring } from '../errors/storage-error.js';
 import { realEntry, realItem } from '../files/links.js';
 import { withMarker } from '../files/marker.js';
-import { existing } from '../files/stat.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 
 export interface Described {
