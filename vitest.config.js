@@ -8,6 +8,9 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const proxyVariables = ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [name, name.toUpperCase()]);
 const servers = process.env.URLFS_SERVERS || (existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers');
 
+// Most workers end before Node 20's costly optimiser has paid back. Later versions lack the flag, and the need.
+const lateOptimising = process.versions.v8.startsWith('11.') ? ['--interrupt-budget=600000'] : [];
+
 // The other tests reach into the servers' processes and disks, or run programs from Debian's packages.
 const conformanceOnly = servers === 'containers';
 if (conformanceOnly) console.warn('With servers in containers, only the conformance suite of each backend runs.');
@@ -33,7 +36,7 @@ export default defineConfig({
     // Many tests mostly wait, for a server or a timeout.
     maxWorkers: availableParallelism() + 3,
     // The workers fill the cores already, so V8 had better collect seldom, and without helper threads.
-    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc', ...lateOptimising],
     sequence: { sequencer: LongestFirst },
     env: {
       URLFS_SERVERS: servers,
