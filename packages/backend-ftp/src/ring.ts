@@ -1,9 +1,10 @@
 import type { OnReadOpts, Socket } from 'node:net';
+import { bulkMemory } from '@urlfs/core/internal';
 
-/** It stays in the processor's cache, which halves the cost of the system's copies. */
-const SIZE = 512 * 1024;
+/** A smaller one makes more chunks, and a larger one leaves the processor's cache. */
+const SIZE = 1024 * 1024;
 /** The most that one read of the socket takes. */
-const WINDOW = 256 * 1024;
+const WINDOW = 512 * 1024;
 
 /** Receives a socket's bytes in one buffer that goes round, which spares an allocation for every 64 KiB. */
 export class Ring {
@@ -16,7 +17,7 @@ export class Ring {
 
   /** One buffer serves all the transfers of a session. */
   static allocate(): Buffer {
-    return Buffer.allocUnsafeSlow(SIZE);
+    return bulkMemory(SIZE);
   }
 
   constructor(buffer: Buffer, onData: () => void) {

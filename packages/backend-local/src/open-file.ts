@@ -1,5 +1,6 @@
 import { constants, open } from 'node:fs/promises';
 import { type OpenFile, type OpenRequest, StorageError } from '@urlfs/core';
+import { bulkMemory } from '@urlfs/core/internal';
 import { failedWith } from './errors.js';
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_APPEND, O_NONBLOCK } = constants;
@@ -21,7 +22,7 @@ export async function openFile(path: string, request: OpenRequest): Promise<Open
   const size = async (): Promise<number> => (await file.stat()).size;
   return {
     async read(position, length) {
-      const bytes = Buffer.allocUnsafeSlow(length);
+      const bytes = bulkMemory(length);
       let done = 0;
       for (let last = -1; done < length && last !== 0; done += last) {
         last = (await file.read(bytes, done, Math.min(length - done, LARGEST_CALL), position + done)).bytesRead;

@@ -1,5 +1,6 @@
 import { type BigIntStats, constants, statSync } from 'node:fs';
 import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { bulkMemory } from '@urlfs/core/internal';
 import { infoOf, isSameVersion, versionOf } from './info.js';
 import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
@@ -68,7 +69,7 @@ async function* readingAhead(
   const end = Math.min(offset + length, size);
   const read = async (position: number, spare?: Buffer): Promise<Buffer> => {
     const wanted = Math.min(CHUNK, end - position);
-    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
+    const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : bulkMemory(wanted);
     const count = await file.read(buffer, position);
     return count === wanted ? buffer : buffer.subarray(0, count);
   };

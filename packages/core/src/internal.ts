@@ -11,3 +11,4 @@ export { Pieces } from './protocols/pieces.js';
 export { rangeHeader } from './protocols/range-header.js';
 export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';
 export { refuseXml, XmlParser, type XmlListener } from './protocols/xml.js';
+export { bulkMemory } from './protocols/bulk-memory.js';

@@ -2,6 +2,7 @@ import { close, fsync, read, write } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Channel } from '@urlfs/core';
+import { bulkMemory } from '@urlfs/core/internal';
 import { failedWith } from '../errors.js';
 import type { Directions } from './socket-channel.js';
 import { statsOf } from './stats.js';
@@ -38,7 +39,7 @@ export function plainChannel(descriptor: number, name: string, options: PlainOpt
   }
 
   async function readSome(wanted: number): Promise<Uint8Array> {
-    const buffer = Buffer.allocUnsafeSlow(Math.min(wanted, LARGEST_CALL));
+    const buffer = bulkMemory(Math.min(wanted, LARGEST_CALL));
     return (await whenReady(() => readInto(descriptor, buffer))) ?? NOTHING;
   }
 

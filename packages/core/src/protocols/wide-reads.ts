@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket, TcpNetConnectOpts } from 'node:net';
+import { bulkMemory } from './bulk-memory.js';
 
-const READ_SIZE = 512 * 1024;
+const READ_SIZE = 2 * 1024 * 1024;
 
 /** One serves all sockets, since the HTTP parser has copied what it keeps before the next read. */
 let memory: Buffer | undefined;
@@ -18,7 +19,7 @@ export function keepBytesOf(body: IncomingMessage): IncomingMessage {
  * fast download. This is of no use with TLS, which gives one record at a time.
  */
 export function wideSocket(options: TcpNetConnectOpts): Socket {
-  const buffer = (memory ??= Buffer.allocUnsafeSlow(READ_SIZE));
+  const buffer = (memory ??= bulkMemory(READ_SIZE));
   const callback = (size: number): boolean => {
     socket.emit('data', buffer.subarray(0, size));
     return true;
