@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rm
 import { join, posix, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { lazyBuiltins } from './lazy-builtins.js';
+import { sharedShapes } from './shared-shapes.js';
 import { entriesOf, librariesIn, PACKAGES, ROOT } from './workspace.js';
 
 const ENTRIES = {
@@ -14,11 +15,15 @@ const ENTRIES = {
   unpack: 'packages/testing/dist/launch/unpack.js',
 };
 
+/** What only tests and dependency containers load, where a few milliseconds do not count. */
+const UNHURRIED = /packages[\\/](testing|tsyringe)[\\/]|urlfs[\\/](testing|tsyringe)\.js$/;
+
 /** What `import 'urlfs'` does not load. */
 const APART = /packages[\\/](testing|tsyringe|cli)[\\/]|urlfs[\\/](bin|testing|tsyringe)\.js$/;
 
-/** What only `import 'urlfs'` needs, and not the command. */
-const LIBRARY_ONLY = /packages[\\/](formats|task)[\\/]|urlfs[\\/]index\.js$/;
+/** What `import 'urlfs'` needs at once, and the command does not. */
+const LIBRARY_ONLY =
+  /packages[\\/](formats|task|url-handle)[\\/]|dist[\\/](channels|standard-directories)[\\/]|urlfs[\\/](index|url-handle)\.js$/;
 
 /** The name of one of our own modules, in a file of types. */
 const SPECIFIER =
@@ -44,7 +49,7 @@ async function bundle() {
         ),
       ),
     },
-    plugins: [lazyBuiltins(APART)],
+    plugins: [lazyBuiltins(UNHURRIED), sharedShapes(), viaTheEntry()],
     preserveEntrySignatures: 'strict',
     output: {
       dir: 'dist/urlfs',
@@ -60,6 +65,18 @@ async function bundle() {
     },
   });
   chmodSync('dist/urlfs/bin.js', 0o755);
+}
+
+/**
+ * Has a command fetch a package that it rarely needs from the library's entry. A file of its own would slow that entry.
+ * @returns {import('rolldown').Plugin}
+ */
+function viaTheEntry() {
+  return {
+    name: 'via-the-entry',
+    resolveId: (id, _importer, { kind }) =>
+      kind === 'dynamic-import' && id === '@urlfs/url-handle' ? resolve(ENTRIES.index) : null,
+  };
 }
 
 /**

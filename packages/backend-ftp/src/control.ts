@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
 import { StorageError } from '@urlfs/core';
-import { FTPContext, FTPError, type FTPResponse } from 'basic-ftp';
+// Importing the whole library takes three times as long.
+import { FTPContext, FTPError, type FTPResponse } from 'basic-ftp/dist/FtpContext.js';
 import type { Charset, Wire } from './charset.js';
 import { dismissal, type Reply } from './errors.js';
 

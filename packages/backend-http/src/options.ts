@@ -1,4 +1,5 @@
 import { Authorities, type Endpoint, type RootOptions, type SettingKind, StorageError } from '@urlfs/core';
+import { hasControls } from '@urlfs/core/internal';
 import type { Credentials } from './network/authentication.js';
 
 /** The options of `at()` for `http:` and `https:`. */
@@ -66,7 +67,8 @@ function credentialsOf(options: Given, endpoint: Partial<Endpoint>): Credentials
     if (!/^[!-~]+$/.test(token)) throw invalid('token must be printable ASCII text without spaces');
     return { token };
   }
-  if (/[:\p{Cc}]/u.test(username ?? '')) throw invalid('an HTTP user name cannot hold a colon or a control character');
+  if (username && (username.includes(':') || hasControls(username)))
+    throw invalid('an HTTP user name cannot hold a colon or a control character');
   return hasLogin ? { username: username ?? '', password: password ?? '' } : undefined;
 }
 

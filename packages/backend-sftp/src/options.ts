@@ -1,4 +1,5 @@
 import { type Endpoint, type RootOptions, type SettingKind, StorageError } from '@urlfs/core';
+import { hasControls } from '@urlfs/core/internal';
 
 /** One round of questions in a keyboard-interactive login. */
 export interface KeyboardChallenge {
@@ -63,9 +64,9 @@ export function settingsOf(endpoint: Endpoint): Settings {
   const { privateKey, keyboardInteractive } = given;
   const fingerprints = hostKey?.split(',').map((fingerprint) => fingerprint.trim().replace(/=$/, ''));
 
-  check(/^[^\s\p{Cc}/]+$/u.test(host), 'an sftp: URL needs a host, as in sftp://user@example.com/path');
+  check(/^[^\s/]+$/.test(host) && !hasControls(host), 'an sftp: URL needs a host, as in sftp://user@example.com/path');
   check(port !== 0, 'the port must be between 1 and 65535');
-  check(!/\p{Cc}/u.test(username ?? ''), 'a user name cannot contain control characters');
+  check(!hasControls(username ?? ''), 'a user name cannot contain control characters');
   check(
     privateKey === undefined || typeof privateKey === 'string' || privateKey instanceof Uint8Array,
     'privateKey must be a string or bytes',

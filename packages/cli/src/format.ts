@@ -1,7 +1,7 @@
 import type { FileType } from '@urlfs/core';
 
 /** Characters that move the cursor, start terminal commands or reorder the text around them. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const TYPE_LETTERS: Record<FileType, string> = { file: '-', directory: 'd', symlink: 'l', other: '?' };
 

@@ -12,3 +12,4 @@ export { rangeHeader } from './protocols/range-header.js';
 export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';
 export { refuseXml, XmlParser, type XmlListener } from './protocols/xml.js';
 export { bulkMemory } from './protocols/bulk-memory.js';
+export { hasControls, replaceControls } from './text/controls.js';

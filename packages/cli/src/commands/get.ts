@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Location, Progress } from '@urlfs/core';
-import { URLDownload, type URLDownloadDelegate } from '@urlfs/url-handle';
+import type { URLDownloadDelegate } from '@urlfs/url-handle';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { checkLasting } from '../destination.js';
@@ -35,6 +35,7 @@ async function download(
 ): Promise<void> {
   if (operand === '-' && (resume || decode)) throw new UsageError('--resume and --decode need a file to write to');
   if (operand === '-') return printFile(context, url);
+  const { URLDownload } = await import('@urlfs/url-handle');
   const { files, signal } = context;
   const destination = files.locate(operand);
   checkLasting(destination);

@@ -10,6 +10,7 @@ import type { CallOptions } from '../calls/operation.js';
 import { isRoot } from '../locations/location.js';
 import { isPlainObject } from '../objects.js';
 import type { Journal } from '../resume/journal.js';
+import { hasControls } from '../text/controls.js';
 import type { EncodeOptions } from '../text/text-encoding.js';
 import type { ProgressOptions } from '../transfers/progress.js';
 import { checkNotTemporary } from './temporary.js';
@@ -102,7 +103,7 @@ function checkedContent(item: Item, options: ContentAttributes): ContentAttribut
       throw item.error('EINVAL', `the metadata key ${shown} may hold only letters, digits, _ . and -`);
     if (pairs.has(key.toLowerCase()))
       throw item.error('EINVAL', `the metadata key ${shown} is there twice, ignoring case`);
-    if (typeof value !== 'string' || !value.isWellFormed() || /\p{Cc}/u.test(value)) {
+    if (typeof value !== 'string' || !value.isWellFormed() || hasControls(value)) {
       throw item.error('EINVAL', `the metadata value of ${shown} must be text without control characters`);
     }
     pairs.set(key.toLowerCase(), value);

@@ -1,5 +1,6 @@
 import { maskURL } from '../errors/secrets.js';
 import { StorageError } from '../errors/storage-error.js';
+import { replaceControls } from '../text/controls.js';
 import { percentDecode } from './percent.js';
 
 /** The parts of a URL. The path and the query are still encoded. */
@@ -85,5 +86,5 @@ export function malformed(url: string, reason: string): StorageError {
 }
 
 export function printableURL(url: string): string {
-  return maskURL(url.toWellFormed()).replace(/\p{Cc}/gu, encodeURIComponent);
+  return replaceControls(maskURL(url.toWellFormed()), encodeURIComponent);
 }

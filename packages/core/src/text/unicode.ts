@@ -5,7 +5,7 @@ import type { Codec } from './codec.js';
 const WORTH_TRANSCODING = 1024;
 const LARGEST_TRANSCODING = 1024 * 1024;
 const REPLACEMENT = Buffer.from('\ufffd');
-const LONE_SURROGATE = /\p{Surrogate}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export const UTF_8: Codec = {
   name: 'utf-8',

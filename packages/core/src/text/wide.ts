@@ -21,9 +21,11 @@ export async function unmarkedWide(bytes: Buffer): Promise<Codec | undefined> {
   const controls = hasControls(sample);
   if (!controls && isUtf8(withoutCutCharacter(sample))) return undefined;
 
+  // As a literal, its large table would be built whenever the library loads.
+  const unprintable = new RegExp(String.raw`\p{C}(?<!\s)`, 'u');
   const utf32 = [UTF_32LE, UTF_32BE].find((codec) => {
     const text = decodeAll(codec, sample.subarray(0, sample.length - (sample.length % 4))) ?? '';
-    return text.length >= 2 && shareOf(text, (character) => !/\p{C}(?<!\s)/u.test(character)) > 0.95;
+    return text.length >= 2 && shareOf(text, (character) => !unprintable.test(character)) > 0.95;
   });
   if (utf32) return utf32;
 

@@ -4,7 +4,7 @@ const FALLBACK = 'download';
 /** In bytes. Most stores allow 255, and a number may yet be added. */
 const LONGEST = 240;
 /** What Windows forbids, what steers a terminal, and the marks that make `gpj.exe` read as `exe.jpg`. */
-const UNSAFE = /[<>:"|?*\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+const UNSAFE = /[<>:"|?*]|[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i;
 
 /** The server's suggestion, or else the last name in the URL that answered, or else that in the one that was asked. */
