@@ -24,7 +24,7 @@ interface Group {
 }
 
 /** Those likely to be fast come first, since they set the time after which the others are stopped. */
-const PEERS = [tunedRclone, curl, awsSdk, sftpClient, rclone, scp, filesSdk, flydrive, flystorage];
+const PEERS = [tunedRclone, awsSdk, sftpClient, curl, rclone, scp, filesSdk, flydrive, flystorage];
 const PROTOCOLS = ['SFTP', 'FTP', 'WebDAV', 'S3'] as const;
 const RCLONE = peer(rclone.name, tunedRclone.name);
 const ACTIONS = { up: 'up', down: 'down', sync: 'sync with nothing to do', remove: 'remove' };
