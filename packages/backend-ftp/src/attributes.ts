@@ -8,8 +8,11 @@ import type { Session } from './session.js';
 const MANGLED_BY_SITE = /[\t\v\f]| $| {2}/;
 
 export async function setAttributes(session: Session, path: Wire, { mode, modified }: FileAttributes): Promise<void> {
-  if (mode !== undefined) await setMode(session, path, mode);
-  if (modified) await run(session, `MFMT ${formatTime(modified)}`, path);
+  const steps: Promise<void>[] = [];
+  if (mode !== undefined) steps.push(setMode(session, path, mode));
+  if (modified) steps.push(run(session, `MFMT ${formatTime(modified)}`, path));
+  // The session must not pass to another call while a reply is due.
+  for (const step of await Promise.allSettled(steps)) if (step.status === 'rejected') throw step.reason;
 }
 
 export async function setMode(session: Session, path: Wire, mode: number): Promise<void> {

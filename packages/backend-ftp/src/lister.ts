@@ -1,4 +1,4 @@
-import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
+import { type Call, type ListingPart, StorageError, type StoreEntry } from '@urlfs/core';
 import type { Charset, Wire } from './charset.js';
 import { causeOf, refusal, succeeded } from './errors.js';
 import { fetchListing, type Listing, omittedLinks } from './listing.js';
@@ -6,12 +6,13 @@ import type { Session } from './session.js';
 import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';
 
+type Page = (StoreEntry | StorageError)[];
+
+/** A long listing is parsed no faster than it is used. */
+const PAGE = 128;
+
 /** No session waits for the caller. Work on the entries can begin while omitted links are looked for. */
-export async function* listDirectory(
-  sessions: Sessions,
-  path: string,
-  call: Call,
-): AsyncGenerator<StoreEntry | StorageError, void> {
+export async function* listDirectory(sessions: Sessions, path: string, call: Call): AsyncGenerator<ListingPart, void> {
   const hold = await holdInside(sessions, path, call);
   const { charset } = hold.session;
   const listing = await fetchListing(hold.session).catch((error: unknown) => {
@@ -20,20 +21,20 @@ export async function* listDirectory(
   });
   if (!listing.omitsLinks) {
     hold.release();
-    return yield* entriesOf(listing, charset);
+    return yield* pagesOf(listing, charset);
   }
   const omitted = findOmitted(hold, listing, call, (step) => holdInside(sessions, path, step));
   // The caller may leave before the end.
   omitted.catch(() => undefined);
   // Links come last: one that the caller renamed during the search would be found under its new name too.
-  const links: StoreEntry[] = [];
-  for (const entry of entriesOf(listing, charset)) {
-    if (entry instanceof StorageError || entry.type !== 'symlink') yield entry;
-    else links.push(entry);
+  const links: Page = [];
+  for (const page of pagesOf(listing, charset)) {
+    links.push(...page.filter(isLink));
+    yield page.filter((entry) => !isLink(entry));
   }
   const lines = await omitted;
-  yield* links;
-  yield* entriesOf({ ...listing, lines }, charset);
+  yield links;
+  yield* pagesOf({ ...listing, lines }, charset);
 }
 
 async function holdInside(sessions: Sessions, path: string, call: Call): Promise<Hold> {
@@ -71,11 +72,14 @@ function noneIfGone(error: unknown): Wire[] {
   throw error;
 }
 
-function* entriesOf(listing: Listing, charset: Charset): Generator<StoreEntry | StorageError, void> {
-  for (const line of listing.lines) {
-    const entry = entryOf(line, listing, charset);
-    if (entry) yield entry;
+function* pagesOf(listing: Listing, charset: Charset): Generator<Page, void> {
+  for (let start = 0; start < listing.lines.length; start += PAGE) {
+    yield listing.lines.slice(start, start + PAGE).flatMap((line) => entryOf(line, listing, charset) ?? []);
   }
+}
+
+function isLink(entry: StoreEntry | StorageError): boolean {
+  return !(entry instanceof StorageError) && entry.type === 'symlink';
 }
 
 async function enter(session: Session, directory: Wire): Promise<void> {

@@ -1,13 +1,41 @@
 import { type Call, type FileInfo, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import type { Wire } from './charset.js';
 import { causeOf, isRefusal, refusal } from './errors.js';
+import type { Session } from './session.js';
 import type { Hold, Sessions } from './sessions.js';
 import { stat } from './stat.js';
 import { Transfer } from './transfer.js';
 
 /** FTP cannot end a range. Taking this much more than is wanted costs less than a new login. */
 const LONGEST_SURPLUS = 256 * 1024;
+const SMALL = 64 * 1024;
 
 export async function openReader(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
+  const { offset, length, expected: { size = 0, version, modified } = {} } = range;
+  // The versions in a listing without times cannot be compared with those of `stat`.
+  const known = offset === 0 && length === undefined && size > 0 && size <= SMALL && version !== undefined && modified;
+  const whole =
+    known && (await sessions.use([path], call, (session, file) => readAsKnown(session, file, size, version)));
+  return whole || openStream(sessions, path, range, call);
+}
+
+/** Spares the question before the data. Gives `undefined` unless the one after it shows the file to be that version. */
+async function readAsKnown(session: Session, path: Wire, size: number, version: string): Promise<Reader | undefined> {
+  if (!session.pipelines) return undefined;
+  session.dial(true);
+  const transfer = await session.transfer(`RETR ${path}`);
+  if (!(transfer instanceof Transfer)) return undefined;
+  const bytes = Buffer.allocUnsafeSlow(size);
+  let received = 0;
+  for await (const chunk of transfer.chunks()) {
+    if (received < size) chunk.copy(bytes, received);
+    if ((received += chunk.length) > size + LONGEST_SURPLUS) return undefined;
+  }
+  const info = await finish(session, path, transfer, { version });
+  return info?.version === version && received === size ? { info, chunks: [bytes] } : undefined;
+}
+
+async function openStream(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const hold = await sessions.hold([path], call);
   try {
     hold.session.dial(!!range.borrows);
@@ -19,7 +47,8 @@ export async function openReader(sessions: Sessions, path: string, range: ReadRe
     }
     const transfer = await retrieve(hold, range.offset, info);
     let afterwards: FileInfo | undefined;
-    const onEnd = async (): Promise<void> => void (afterwards = await finish(hold, transfer, info));
+    const onEnd = async (): Promise<void> =>
+      void (afterwards = await finish(hold.session, ...hold.paths, transfer, info));
     const currentVersion = async (): Promise<string | undefined> => {
       if (afterwards) {
         hold.release();
@@ -66,7 +95,8 @@ async function retrieve(hold: Hold<[string]>, offset: number, info: Partial<File
 
 /** Waits for the server's verdict on data that has ended. Where that costs no time, it describes the file once more. */
 async function finish(
-  { session, paths: [path] }: Hold<[string]>,
+  session: Session,
+  path: Wire,
   transfer: Transfer,
   { version }: Partial<FileInfo>,
 ): Promise<FileInfo | undefined> {

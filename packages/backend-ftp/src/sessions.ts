@@ -1,4 +1,5 @@
 import { type Call, Pool } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import { type Charset, charsetFor, type Wire } from './charset.js';
 import { Connector } from './connection.js';
 import { isTimeout } from './errors.js';
@@ -50,23 +51,24 @@ export class Sessions {
     const session = lease.connection;
     session.wake();
     let grace: NodeJS.Timeout | undefined;
+    let stopListening: (() => void) | undefined;
     let held = true;
-    const cancel = (): void => {
-      if (isTimeout(call.signal.reason) && session.overlapping) this.#connector.stopPipelining();
+    const cancel = (reason: Error): void => {
+      if (isTimeout(reason) && session.overlapping) this.#connector.stopPipelining();
       session.interrupt();
       grace = setTimeout(() => (session.destroy(), release()), GRACE).unref();
     };
     const release = (): void => {
       if (!held) return;
       held = false;
-      call.signal.removeEventListener('abort', cancel);
+      stopListening?.();
       clearTimeout(grace);
       session.rest();
       lease.release();
     };
-    call.signal.addEventListener('abort', cancel);
     try {
-      call.signal.throwIfAborted();
+      stopOf(call).throwIfCancelled();
+      stopListening = stopOf(call).listen(cancel);
       const resolved = encoded.map((path) => absolute(path, session.features.home));
       return { session, paths: resolved as Hold<Paths>['paths'], release };
     } catch (error) {

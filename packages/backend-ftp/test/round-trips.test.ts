@@ -15,7 +15,7 @@ const EXPECTED = {
     stat: 'MLST',
     list: 'CWD MLSD EPSV LIST EPSV',
     up: 'STOR EPSV+MFMT+MLST MLST+RNFR RNTO',
-    down: 'MLST RETR EPSV+MLST',
+    down: 'RETR EPSV+MLST',
   },
   vsftpd: {
     firstLogin: 'USER PASS+TYPE+FEAT+SYST+PWD+SITE',

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
-import { appendFileSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, truncateSync, utimesSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { digest, fails, MiB, noise } from '#support';
+import { digest, fails, MiB, noise, scratch } from '#support';
 import { answering, meddle } from './meddler.js';
-import { open, plant, serve, SERVERS } from './support.js';
+import { manager, open, plant, serve, SERVERS } from './support.js';
 
 describe.each(SERVERS)('%s', (name) => {
   test('answers at once after a cancelled transfer and after a short range', async () => {
@@ -91,4 +91,19 @@ test('reads replies whose lines come in pieces', async () => {
   const root = open((await meddle(server, { split: true })).url);
   expect((await root.stat('f')).size).toBe(12_345);
   expect(digest(await root.read('f'))).toBe(digest(bytes));
+});
+
+test.each([
+  ['shorter', 'x'],
+  ['as long', 'new'],
+  ['longer', 'much newer'],
+  ['far longer', 'x'.repeat(2 ** 20)],
+])('a small file that has become %s since it was listed is copied as it is now', async (_, contents) => {
+  const server = await serve({ server: 'proftpd' });
+  plant(server, { 'd/f': 'old' });
+  utimesSync(join(server.directory, 'd/f'), 1e9, 1e9);
+  const [files, copy] = [manager(), join(scratch(), 'copy')];
+  const shouldProcess = ({ path }) => (path === 'f' && plant(server, { 'd/f': contents }), true);
+  await files.copy(files.at(server.url).locate('d'), copy, { delegate: { shouldProcess } });
+  expect(await files.readText(join(copy, 'f'))).toBe(contents);
 });

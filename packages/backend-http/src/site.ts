@@ -7,6 +7,7 @@ export class Site {
   readonly session: Session;
   readonly discovery: Discovery;
   readonly #endpoint: Endpoint;
+  #hasQuery: boolean | undefined;
 
   constructor(endpoint: Endpoint, session: Session) {
     this.#endpoint = endpoint;
@@ -20,7 +21,7 @@ export class Site {
 
   /** Whether URLs carry a query. That may be a signature, which holds for one method and one path. */
   get hasQuery(): boolean {
-    return this.url('/').search !== '';
+    return (this.#hasQuery ??= this.url('/').search !== '');
   }
 
   url(path: string): URL {

@@ -1,5 +1,5 @@
 import type { BigIntStats } from 'node:fs';
-import type { FileInfo, FileType } from '@urlfs/core';
+import type { FileInfo, FileType, StoreEntry } from '@urlfs/core';
 
 export function infoOf(stats: BigIntStats): FileInfo {
   const type = typeOf(stats);
@@ -17,10 +17,17 @@ export function infoOf(stats: BigIntStats): FileInfo {
     linkCount: Number(stats.nlink),
     device: Number(stats.dev),
     inode: Number(stats.ino),
+    fileId: fileIdOf(stats),
     ...(type === 'other' && { special: specialOf(stats) }),
-    // Some network file systems have no inode numbers.
-    fileId: stats.ino === 0n ? undefined : `${stats.dev}:${stats.ino}`,
   };
+}
+
+/** A transfer holds thousands of entries, so they leave out what only `stat` shows. */
+export function listedAs(name: string, stats: BigIntStats): StoreEntry {
+  const type = typeOf(stats);
+  const size = type === 'directory' ? 0 : Number(stats.size);
+  const mode = Number(stats.mode) & 0o7777;
+  return { name, type, size, modified: stats.mtime, version: versionOf(stats), mode, fileId: fileIdOf(stats) };
 }
 
 /** Without the change time, which a rename would alter. The time of birth tells apart two uses of one inode. */
@@ -30,6 +37,11 @@ export function versionOf({ ino, size, mtimeNs, birthtimeNs }: BigIntStats): str
 
 export function isSameVersion(a: BigIntStats, b: BigIntStats): boolean {
   return a.mtimeNs === b.mtimeNs && a.size === b.size && a.ino === b.ino && a.birthtimeNs === b.birthtimeNs;
+}
+
+/** Some network file systems have no inode numbers. */
+function fileIdOf({ dev, ino }: BigIntStats): string | undefined {
+  return ino === 0n ? undefined : `${dev}:${ino}`;
 }
 
 function typeOf(stats: BigIntStats): FileType {

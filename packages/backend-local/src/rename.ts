@@ -28,7 +28,7 @@ async function renameIfFree(from: string, to: string, { staged, platform, system
   // Elsewhere than on Linux, link() follows a symbolic link instead of linking it.
   const linkable = platform === 'linux' || !(source ?? (await lstat(from))).isSymbolicLink();
   if (linkable && (await tryLink(system, from, to)))
-    return source ? dropOldName(from, to, source.ino) : system.call('unlink', from).catch(ifMissing);
+    return source ? dropOldName(from, to, source.ino) : dropStagedName(system, from);
   if (platform !== 'win32' && (await lstat(from)).isDirectory()) return renameOntoClaim(from, to);
   if (await lstat(to).catch(ifMissing)) throw new StorageError('EEXIST');
   await rename(from, to);
@@ -42,6 +42,14 @@ async function tryLink(system: System, from: string, to: string): Promise<boolea
   } catch (error) {
     if (failedWith(error, 'EPERM', 'EISDIR', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EMLINK')) return false;
     throw error;
+  }
+}
+
+async function dropStagedName(system: System, path: string): Promise<void> {
+  try {
+    await system.call('unlink', path);
+  } catch (error) {
+    ifMissing(error);
   }
 }
 

@@ -40,7 +40,7 @@ export function localStore(system: System, platform: NodeJS.Platform, host: stri
     append: (path, request) => openWriter(system, native(path), 'a', request),
     open: (path, request) => openFile(native(path), request),
     rename: (from, to, options) => renameEntry(native(from), native(to), { ...options, platform, system }),
-    delete: (path) => system.call('unlink', native(path)),
+    delete: async (path) => system.call('unlink', native(path)),
     mkdir: (path, { mode }) => fs.mkdir(native(path), mode),
     rmdir: (path) => fs.rmdir(native(path)),
     setAttributes: (path, attributes) => setAttributes(native(path), attributes),

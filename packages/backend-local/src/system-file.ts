@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { allMountsAreLocal } from './mounts.js';
-import type { System } from './system.js';
+import type { Outcome, System } from './system.js';
 
 type Start<T> = (descriptor: number, done: (error: Error | null, value?: T) => void) => void;
 
@@ -22,27 +22,27 @@ export class SystemFile {
   }
 
   /** Without a position, at the descriptor's own, which is all that a pipe has. */
-  read(buffer: Uint8Array, position: number | null): Promise<number> {
+  read(buffer: Uint8Array, position: number | null): Outcome<number> {
     return this.#during((descriptor) => this.system.call('read', descriptor, buffer, 0, buffer.length, position));
   }
 
   /** May take only a part. */
-  write(bytes: Uint8Array, position: number | null): Promise<number> {
+  write(bytes: Uint8Array, position: number | null): Outcome<number> {
     return this.#during((descriptor) => this.system.call('write', descriptor, bytes, 0, bytes.length, position));
   }
 
-  setTimes(accessed: fs.TimeLike, modified: fs.TimeLike): Promise<void> {
+  setTimes(accessed: fs.TimeLike, modified: fs.TimeLike): Outcome<void> {
     return this.#during((descriptor) => this.system.call('futimes', descriptor, accessed, modified));
   }
 
-  stats(): Promise<fs.BigIntStats> | fs.BigIntStats {
+  stats(): Outcome<fs.BigIntStats> {
     if (!allMountsAreLocal()) return this.use((descriptor, done) => fs.fstat(descriptor, { bigint: true }, done));
     this.#checkOpen();
     return fs.fstatSync(this.#descriptor, { bigint: true });
   }
 
   /** Makes any other call, in the thread pool. */
-  use<T = void>(start: Start<T>): Promise<T> {
+  async use<T = void>(start: Start<T>): Promise<T> {
     return this.#during((descriptor) => promised(descriptor, start));
   }
 
@@ -54,15 +54,19 @@ export class SystemFile {
     })());
   }
 
-  async #during<T>(call: (descriptor: number) => Promise<T>): Promise<T> {
+  #during<T>(call: (descriptor: number) => Outcome<T>): Outcome<T> {
     this.#checkOpen();
-    this.#pending++;
-    try {
-      return await call(this.#descriptor);
-    } finally {
-      if (--this.#pending === 0) this.#onIdle?.();
+    const outcome = call(this.#descriptor);
+    if (outcome instanceof Promise) {
+      this.#pending++;
+      outcome.then(this.#leave, this.#leave);
     }
+    return outcome;
   }
+
+  readonly #leave = (): void => {
+    if (--this.#pending === 0) this.#onIdle?.();
+  };
 
   #checkOpen(): void {
     if (this.#closing) throw Object.assign(new Error('the file is closed'), { code: 'EBADF' });

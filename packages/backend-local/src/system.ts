@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { allMountsAreLocal } from './mounts.js';
 import { Pace } from './pace.js';
+import { PoolQueue } from './pool-queue.js';
 
 /** The calls that every file of a transfer needs. */
 interface Calls {
@@ -15,7 +16,7 @@ interface Calls {
   rename(from: string, to: string): void;
 }
 
-type Callback<T> = (error: Error | null, value: T) => void;
+export type Outcome<T> = T | Promise<T>;
 
 const BLOCKING: Calls = {
   open: fs.openSync,
@@ -45,6 +46,7 @@ const POOLED = {
 /** Makes system calls: in Node's thread pool, or with `blocking` on this thread for as long as they prove quick. */
 export class System {
   readonly #pace: Pace | undefined;
+  readonly #pool = new PoolQueue();
 
   constructor({ blocking }: { blocking: boolean }) {
     this.#pace = blocking ? new Pace() : undefined;
@@ -55,18 +57,13 @@ export class System {
     return !!this.#pace?.allows() && allMountsAreLocal();
   }
 
-  call<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Promise<ReturnType<Calls[Name]>> {
-    return new Promise((resolve, reject) => {
-      if (this.#pace && this.blocks) {
-        const bytes = args[1] instanceof Uint8Array ? args[1].length : 0;
-        resolve(
-          this.#pace.timing(bytes, () => Reflect.apply(BLOCKING[name], undefined, args) as ReturnType<Calls[Name]>),
-        );
-      } else {
-        const done: Callback<ReturnType<Calls[Name]>> = (error, value) => (error ? reject(error) : resolve(value));
-        Reflect.apply(POOLED[name], undefined, [...args, done]);
-      }
-    });
+  /** Gives the result of a blocking call as it is, and throws its error. */
+  call<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Outcome<ReturnType<Calls[Name]>> {
+    if (this.#pace && this.blocks) {
+      const bytes = args[1] instanceof Uint8Array ? args[1].length : 0;
+      return this.#pace.timing(bytes, () => Reflect.apply(BLOCKING[name], undefined, args) as ReturnType<Calls[Name]>);
+    }
+    return this.#pool.run((done) => void Reflect.apply(POOLED[name], undefined, [...args, done]));
   }
 }
 

@@ -106,7 +106,11 @@ class LocalWriter implements Writer {
   /** Gives whether there was a time to set. */
   async #setTime(): Promise<boolean> {
     const { modified } = this.#request.preserve;
-    if (modified) await this.#file.setTimes(new Date(), exactly(modified)).catch(ignore);
+    try {
+      if (modified) await this.#file.setTimes(new Date(), exactly(modified));
+    } catch {
+      // Carrying the time over is a courtesy.
+    }
     return modified !== undefined;
   }
 

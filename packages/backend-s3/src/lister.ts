@@ -1,4 +1,4 @@
-import { type Call, StorageError, type StoreEntry } from '@urlfs/core';
+import { type Call, type ListingPart, StorageError, type StoreEntry } from '@urlfs/core';
 import type { Bucket } from './bucket.js';
 import type { Input, Output } from './client/operations.js';
 import { md5In, versionOf } from './info.js';
@@ -21,23 +21,25 @@ export async function* list(
   path: string,
   { deep }: { deep: boolean },
   call: Call,
-): AsyncGenerator<StoreEntry | StorageError, void> {
+): AsyncGenerator<ListingPart, void> {
   const prefix = prefixOf(path);
   let exists = prefix === '';
   let lastDirectory: string | undefined;
   for await (const page of pages(bucket, { Prefix: prefix, Delimiter: deep ? undefined : '/' }, call)) {
+    const entries: (StoreEntry | StorageError)[] = [];
     for (const listed of page) {
       exists = true;
-      if (listed instanceof StorageError) yield listed;
+      if (listed instanceof StorageError) entries.push(listed);
       else if (listed.key === prefix || listed.key === lastDirectory) continue;
       else if (!listed.key.endsWith('/'))
-        yield { ...listed.facts, type: 'file', name: listed.key.slice(prefix.length) };
+        entries.push({ ...listed.facts, type: 'file', name: listed.key.slice(prefix.length) });
       else {
         // Some stores start a page with the prefix that ended the one before.
         lastDirectory = listed.key;
-        yield { type: 'directory', size: 0, name: listed.key.slice(prefix.length, -1) };
+        entries.push({ type: 'directory', size: 0, name: listed.key.slice(prefix.length, -1) });
       }
     }
+    if (entries.length > 0) yield entries;
   }
   if (!exists) throw new StorageError('ENOENT');
 }

@@ -28,10 +28,10 @@ export async function openReader(bucket: Bucket, path: string, range: ReadReques
   // Some stores decode what has a content encoding as they send it.
   const value = !reply.ContentEncoding && (await hasMD5Tags(bucket, reply)) ? md5In(reply.ETag) : undefined;
   const advice = "if this store's entity tags are no MD5s, set checkETags=false";
-  return {
-    info: { ...infoOf(reply), size },
-    checksum: value === undefined ? undefined : { algorithm: 'md5', value, advice },
-    chunks: chunksOf(body, range.borrows ?? false),
-    close: () => void body.destroy(),
-  };
+  const info = { ...infoOf(reply), size };
+  const checksum: Reader['checksum'] = value === undefined ? undefined : { algorithm: 'md5', value, advice };
+  // A small object often arrives with its headers. Taking all of it ends the reply.
+  if (body.complete && !body.destroyed && body.readableLength > 0)
+    return { info, checksum, chunks: [body.read() as Buffer] };
+  return { info, checksum, chunks: chunksOf(body, range.borrows ?? false), close: () => void body.destroy() };
 }

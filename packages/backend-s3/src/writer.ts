@@ -7,6 +7,7 @@ import {
   type Writer,
   type WriteRequest,
 } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import type { Bucket } from './bucket.js';
 import type { Budget } from './budget.js';
 import { isConditional, publish } from './conditions.js';
@@ -213,7 +214,7 @@ class ObjectWriter implements Writer {
   }
 
   #throwIfFailed(): void {
-    this.#job.call.signal.throwIfAborted();
+    stopOf(this.#job.call).throwIfCancelled();
     if (this.#failure) throw this.#failure;
   }
 }

@@ -1,9 +1,9 @@
-import type { Call, StorageError, StoreEntry } from '@urlfs/core';
+import type { Call, ListingPart, StorageError, StoreEntry } from '@urlfs/core';
 import { childPath } from '@urlfs/core/internal';
 import type { FileEntry } from 'ssh2';
 import type { Connection } from './connection.js';
 import { ifRefused, inBackground, notText, Status, statusOf } from './errors.js';
-import { infoOf, type Stats } from './info.js';
+import { infoOf } from './info.js';
 import { lstat, REPLACEMENT } from './links.js';
 import { ListingGuard } from './listing-guard.js';
 import { type Connections, RemoteFile } from './remote-file.js';
@@ -11,11 +11,7 @@ import { type Connections, RemoteFile } from './remote-file.js';
 /** A directory that proves long is asked for further ahead. */
 const PAGES_AHEAD = { first: 4, most: 32 };
 
-export async function* listDirectory(
-  pool: Connections,
-  path: string,
-  call: Call,
-): AsyncGenerator<StoreEntry | StorageError, void> {
+export async function* listDirectory(pool: Connections, path: string, call: Call): AsyncGenerator<ListingPart, void> {
   const directory = await RemoteFile.open(pool, call, path, 'directory');
   const { connection } = directory;
   // Core does not close a listing that it has given up on before the first entry.
@@ -25,11 +21,14 @@ export async function* listDirectory(
     const doubtful: string[] = [];
     let empty = true;
     for await (const page of pagesOf(directory)) {
+      const entries: StoreEntry[] = [];
       for (const { filename: name, attrs } of page) {
         empty = false;
         if (name.includes(REPLACEMENT)) doubtful.push(name);
-        else yield await describe(connection, path, name, attrs);
+        else if (attrs.mode !== undefined || name.includes('/')) entries.push({ ...infoOf(attrs), name });
+        else entries.push({ ...((await lstat(connection, childPath(path, name))) ?? infoOf(attrs)), name });
       }
+      if (entries.length > 0) yield entries;
     }
     yield* sortOut(connection, path, doubtful);
     // OpenSSH leaves out what it cannot describe. Without search permission that is everything.
@@ -57,12 +56,6 @@ async function* pagesOf(directory: RemoteFile): AsyncGenerator<FileEntry[], void
     yield page;
     while (pages.length < Math.min(2 * seen + 1, PAGES_AHEAD.most)) pages.push(ask());
   }
-}
-
-async function describe(connection: Connection, directory: string, name: string, stats: Stats): Promise<StoreEntry> {
-  const asked =
-    stats.mode === undefined && !name.includes('/') && (await lstat(connection, childPath(directory, name)));
-  return { ...(asked || infoOf(stats)), name };
 }
 
 /** Several names can decode to one text with U+FFFD in it. At most one is really called so, and the server can tell. */

@@ -1,4 +1,5 @@
 import { type Call, type FileInfo, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import { inBackground } from './errors.js';
 import { infoOf, type Stats } from './info.js';
 import { type Connections, RemoteFile } from './remote-file.js';
@@ -16,7 +17,7 @@ export async function openReader(pool: Connections, path: string, range: ReadReq
   const file = await RemoteFile.open(pool, call, path, 'r');
   try {
     const reader = await new SftpReader(file, range).start();
-    call.signal.throwIfAborted();
+    stopOf(call).throwIfCancelled();
     return reader;
   } catch (error) {
     void file.close();

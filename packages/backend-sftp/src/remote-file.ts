@@ -1,4 +1,5 @@
 import { type Call, type Lease, type Pool, StorageError } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import type { InputAttributes, OpenMode } from 'ssh2';
 import type { Connection, Send } from './connection.js';
 import { explainCreation, explainDenial, explainPaths } from './diagnosis.js';
@@ -32,7 +33,7 @@ export class RemoteFile {
   static async open(pool: Connections, call: Call, path: string, flags: Flags, mode?: number): Promise<RemoteFile> {
     const file = await RemoteFile.#open(await pool.acquire(call), path, flags, mode);
     // Core may have stopped waiting, and then nobody else would close it.
-    if (call.signal.aborted) void file.close();
+    if (stopOf(call).reason) void file.close();
     return file;
   }
 

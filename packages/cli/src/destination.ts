@@ -12,12 +12,14 @@ export function checkLasting(destination: Location): void {
 export class Destination {
   readonly location: Location;
   readonly #isDirectory: boolean;
+  readonly #isMissing: boolean;
   readonly #spelledAsDirectory: boolean;
   readonly #several: boolean;
 
-  private constructor(location: Location, isDirectory: boolean, several: boolean) {
+  private constructor(location: Location, exists: boolean | undefined, isDirectory: boolean, several: boolean) {
     this.location = location;
     this.#isDirectory = isDirectory;
+    this.#isMissing = exists === false;
     this.#spelledAsDirectory = /\/$/.test(location.url.replace(/\?.*/, ''));
     this.#several = several;
   }
@@ -28,15 +30,20 @@ export class Destination {
     // A drop box answers no questions, and a signed URL only one.
     const refused = ignoring('ENOENT', 'EACCES', 'ENOTSUP');
     // A stat of something missing would go on to find out why.
-    const exists = await files.exists(location, { signal }).catch(refused);
+    const exists = await files.exists(location, { followLinks: false, signal }).catch(refused);
     const info = exists ? await files.stat(location, { signal }).catch(refused) : undefined;
-    const destination = new Destination(location, info?.type === 'directory', sources > 1);
+    const destination = new Destination(location, exists, info?.type === 'directory', sources > 1);
     if (sources > 1 && !destination.#isDirectory && !destination.#spelledAsDirectory) {
       throw new StorageError('ENOTDIR', 'several sources need a directory; end the destination in / to make one', {
         url: location.url,
       });
     }
     return destination;
+  }
+
+  /** Whether the one source is going to a name that nothing has. A file may have it if it was spelled with a slash. */
+  get isVacant(): boolean {
+    return this.#isMissing && !this.#spelledAsDirectory;
   }
 
   /** Whether a file would go into it, and a tree become it. */

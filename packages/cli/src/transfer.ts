@@ -1,5 +1,5 @@
 import { type FileType, type Location, StorageError } from '@urlfs/core';
-import { ignoring } from '@urlfs/core/internal';
+import { ignoring, VACANT } from '@urlfs/core/internal';
 import type { Context } from './context.js';
 import { Destination, withoutClobbering } from './destination.js';
 import { checkUntuned, type Tuning, tuningOf } from './tuning.js';
@@ -25,6 +25,7 @@ export async function transfer(
   // Where a file would be treated just as a tree is, the source's type is not worth a round trip.
   const alike =
     method === 'copy' && recursive && clobber && !flags.resume && sources.length === 1 && !destination.dependsOnType;
+  const known = destination.isVacant && { [VACANT]: true };
   const written = new Set<string>();
   await context.each(sources, async (operand) => {
     const source = files.locate(operand);
@@ -47,7 +48,7 @@ export async function transfer(
           await files.write(target, files.createReadStream(source, { signal }), options);
         } else {
           const run = (to: Location, overwrite: boolean): Promise<void> =>
-            files[method](source, to, { ...options, ...tuningOf(flags), overwrite, followLinks, delegate });
+            files[method](source, to, { ...options, ...known, ...tuningOf(flags), overwrite, followLinks, delegate });
           // The directory may be there only because an interrupted run made it, and then needs no overwrite.
           const earlier = flags.resume && tree && sources.length === 1 && target.url !== destination.location.url;
           const resumed = earlier && (await run(destination.location, false).then(() => true, ignoring('EEXIST')));

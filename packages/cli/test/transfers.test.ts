@@ -1,7 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { lstatSync, readdirSync, symlinkSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { MiB, noise } from '#support';
+import { startHttp } from '@urlfs/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { progressLine } from '../src/progress-bar.js';
 import { BIN, outcomeOf, QUIET, workspace } from './program.js';
@@ -19,6 +20,21 @@ describe('cp', () => {
     expect(await run('cp', 'a', 'b', 'd')).toEqual(QUIET);
     expect(await run('cp', 'a', 'new/')).toEqual(QUIET);
     expect(tree()).toEqual({ a: '1', b: '2', 'd/a': '1', 'd/b': '2', 'd/x': '3', 'new/a': '1' });
+  });
+
+  test('writes through a link that leads nowhere', async () => {
+    const { cwd, run, tree } = workspace({ a: '1' });
+    symlinkSync('target', join(cwd, 'link'));
+    expect(await run('cp', 'a', 'link')).toEqual(QUIET);
+    expect(tree()).toEqual({ a: '1', target: '1' });
+  });
+
+  test('asks a server only once about a destination that is missing', async () => {
+    await using server = await startHttp();
+    expect(await workspace({ a: '1' }).run('cp', 'a', `${server.url}/new`)).toEqual(QUIET);
+    const log = () => readFileSync(server.accessLog, 'utf8');
+    await vi.waitUntil(() => log().includes('MOVE'), { timeout: 60_000 });
+    expect(log().match(/^PROPFIND \S+\/new\b/gm)).toHaveLength(1);
   });
 
   test('with -r, copies a file as it would without, and reports a missing one', async () => {

@@ -90,9 +90,9 @@ export class FileManager implements AsyncDisposable {
     return this.#run('capabilities', path, options, async (item) => capabilitiesOf(await item.negotiated()));
   }
 
-  /** False only for "not there": a store that is unreachable, or denies the look, throws. Follows links. */
-  exists(path: PathLike, options: CallOptions = {}): Promise<boolean> {
-    return this.#run('exists', path, options, exists);
+  /** False only for "not there": a store that is unreachable, or denies the look, throws. */
+  exists(path: PathLike, options: StatOptions = {}): Promise<boolean> {
+    return this.#run('exists', path, options, (item) => exists(item, options));
   }
 
   stat(path: PathLike, options: StatOptions = {}): Promise<FileInfo> {

@@ -60,6 +60,7 @@ export type {
   Checkpoint,
   Checksum,
   CopySource,
+  ListingPart,
   Range,
   Reader,
   ReadRequest,

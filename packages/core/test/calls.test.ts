@@ -97,7 +97,16 @@ describe('deadlines', () => {
     expect(elapsed / 30_000 / 2).toBeLessThan(1.3);
   });
 
-  test('a slow store that shows progress does not', async () => {
+  test('the steps of an operation share one timer, which ends with it', async () => {
+    const { root } = misbehaving(() => ({}));
+    for (let index = 0; index < 20; index++) await root.write(`tree/${index}`, 'x');
+    vi.useFakeTimers();
+    const timers = new Set();
+    await root.copy('tree', 'copy', { onProgress: () => timers.add(vi.getTimerCount()) });
+    expect([timers, vi.getTimerCount()]).toEqual([new Set([1]), 0]);
+  });
+
+  test('a slow store that shows progress does not time out', async () => {
     const { root } = misbehaving(() => ({
       stat(_, call) {
         call.watch(() => Date.now());

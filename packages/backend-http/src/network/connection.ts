@@ -1,7 +1,7 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
-import { keepBytesOf, Pieces } from '@urlfs/core/internal';
+import { type Cancellation, keepBytesOf, Pieces } from '@urlfs/core/internal';
 import { isSafe, type Reply, type Request } from './message.js';
 import type { Route } from './route.js';
 
@@ -37,14 +37,15 @@ export class Connection {
   }
 
   /** Calls `onEnd` when the connection is free again, however the exchange ends. */
-  async exchange(request: Request, signal: AbortSignal, onEnd: () => void): Promise<Reply> {
+  async exchange(request: Request, stop: Cancellation, onEnd: () => void): Promise<Reply> {
     let patience: NodeJS.Timeout | undefined;
+    let stopListening: (() => void) | undefined;
     const cancel = (): void => {
       if (isSafe(request)) this.destroy();
       else patience = setTimeout(() => this.destroy(), OUTCOME_TIME);
     };
     const end = (): void => {
-      signal.removeEventListener('abort', cancel);
+      stopListening?.();
       clearTimeout(patience);
       this.#busy = false;
       this.#response = undefined;
@@ -52,8 +53,8 @@ export class Connection {
       onEnd();
     };
     try {
-      signal.throwIfAborted();
-      signal.addEventListener('abort', cancel);
+      stop.throwIfCancelled();
+      stopListening = stop.listen(cancel);
       this.#busy = true;
       const socket = this.#socket?.writable && performance.now() < this.#fitUntil ? this.#socket : await this.#open();
       return this.#replyTo(request, await this.#send(request, socket.ref(), end));
@@ -126,7 +127,7 @@ export class Connection {
     return {
       request,
       status: response.statusCode ?? 0,
-      header: (name) => response.headersDistinct[name]?.join(),
+      header: (name) => headerOf(response, name),
       body: this.#counted(response),
       discard: () => drain(response),
       close: () => void response.destroy(),
@@ -150,8 +151,19 @@ async function drain(response: IncomingMessage): Promise<void> {
   clearTimeout(timer);
 }
 
-function idleTimeAfter({ headers }: IncomingMessage): number {
-  const seconds = /\btimeout=(\d+)/.exec(String(headers['keep-alive']))?.[1] ?? KEEP_ALIVE_SECONDS;
+/** Few headers are ever asked for, and `headers` would drop or misjoin some that are repeated. */
+function headerOf({ rawHeaders }: IncomingMessage, name: string): string | undefined {
+  let value: string | undefined;
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const field = rawHeaders[index] as string;
+    if (field.length !== name.length || field.toLowerCase() !== name) continue;
+    value = value === undefined ? rawHeaders[index + 1] : `${value},${rawHeaders[index + 1]}`;
+  }
+  return value;
+}
+
+function idleTimeAfter(response: IncomingMessage): number {
+  const seconds = /\btimeout=(\d+)/.exec(headerOf(response, 'keep-alive') ?? '')?.[1] ?? KEEP_ALIVE_SECONDS;
   return (Number(seconds) - KEEP_ALIVE_MARGIN_SECONDS) * 1000;
 }
 

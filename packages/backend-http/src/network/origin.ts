@@ -1,5 +1,6 @@
 import type { SecureContext } from 'node:tls';
 import { type Authorities, type Call, Pool } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import { Connection } from './connection.js';
 import type { Reply, Request } from './message.js';
 import { Route } from './route.js';
@@ -51,7 +52,7 @@ class Origin {
     });
     this.#exchanges++;
     this.#busy.add(lease.connection);
-    return lease.connection.exchange(request, call.signal, () => {
+    return lease.connection.exchange(request, stopOf(call), () => {
       this.#busy.delete(lease.connection);
       lease.release();
       admission?.release();

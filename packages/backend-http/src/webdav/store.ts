@@ -30,7 +30,7 @@ export function webDavStore(site: Site, dialect: Dialect, plain: Store): Store {
     },
     stat: (path, call) => statByProperties(site, path, call).catch(blamingLongName(path)),
     async *list(path, call) {
-      yield* await listDirectory(site, path, call);
+      yield await listDirectory(site, path, call);
     },
     write: (path, request, call) => creating(path, () => openWriter(site, path, request, call)),
     copy: (source, path, _request, call) => creating(path, () => copy(site, source, path, call)),

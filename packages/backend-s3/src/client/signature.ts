@@ -1,4 +1,4 @@
-import { createHash, createHmac } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { S3Credentials } from '../options.js';
 import { searchOf } from './request.js';
 import type { Message } from './transport.js';
@@ -55,7 +55,7 @@ export class Signer {
     const lines = names.map((name) => `${name}:${headers[name]?.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '')}\n`);
     const canonical = [method, path, search, lines.join(''), names.join(';'), payload].join('\n');
     return createHmac('sha256', this.#key(credentials.secretAccessKey, scope))
-      .update([ALGORITHM, stamp, scope, createHash('sha256').update(canonical).digest('hex')].join('\n'))
+      .update([ALGORITHM, stamp, scope, hash('sha256', canonical)].join('\n'))
       .digest('hex');
   }
 

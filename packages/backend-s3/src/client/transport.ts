@@ -5,7 +5,7 @@ import type { Socket, TcpNetConnectOpts } from 'node:net';
 import type { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
 import { type Call, StorageError } from '@urlfs/core';
-import { keepBytesOf, wideSocket } from '@urlfs/core/internal';
+import { hasCode, keepBytesOf, stopOf, wideSocket } from '@urlfs/core/internal';
 import { bounded } from './reply-size.js';
 
 /** The part of a call that one request needs. */
@@ -60,12 +60,13 @@ export class Transport {
 
   send(message: Message, { call, download = false }: RequestOptions = {}): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      if (call?.signal.aborted) throw cancelled();
+      const stop = call && stopOf(call);
+      if (stop?.reason) throw cancelled();
       const agent = this.#agent(message.origin.protocol, download);
       const request = open(message, agent);
       const upload = { sent: 0, at: 0 };
       request.on('error', (error) => {
-        if (!call?.signal.aborted) dropIdle(agent);
+        if (!stop?.reason) dropIdle(agent);
         reject(error);
       });
       request.on('response', (body) => {
@@ -78,14 +79,13 @@ export class Transport {
         const isContents = download && statusCode < 300;
         resolve({ statusCode, headers: headersOf(body), body: isContents ? body : bounded(body) });
       });
-      if (call) {
-        const stop = (): void => {
-          if ((call.signal.reason as Partial<StorageError>).code === 'ETIMEDOUT') this.#agents.forEach(dropIdle);
+      if (call && stop) {
+        const stopListening = stop.listen((reason) => {
+          if (hasCode(reason, 'ETIMEDOUT')) this.#agents.forEach(dropIdle);
           request.destroy();
           reject(cancelled());
-        };
-        call.signal.addEventListener('abort', stop);
-        request.on('close', () => call.signal.removeEventListener('abort', stop));
+        });
+        request.on('close', stopListening);
         request.on('socket', (socket) => socket.unref());
         call.watch(() => (request.socket?.bytesRead ?? traffic(agent)) + upload.sent + draining(upload, call.timeout));
       } else {

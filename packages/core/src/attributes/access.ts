@@ -51,7 +51,7 @@ async function byTrying(item: Item, info: FileInfo, kind: AccessKind): Promise<b
   // Which account a remote login has is unknown, so any of the three bits counts.
   if (kind === 'execute' && !directory) return ((info.mode ?? 0) & 0o111) !== 0;
   if (!directory) return !!(await gather(item, () => openFile(item, { offset: 0, length: 1 })));
-  for await (const entry of listing(item, 'list')) return !!entry;
+  for await (const entry of listing(item)) return !!entry;
   return true;
 }
 

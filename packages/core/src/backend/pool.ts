@@ -1,4 +1,5 @@
-import { asError, StorageError } from '../errors/storage-error.js';
+import { stopOf } from '../calls/store-call.js';
+import { asError, hasCode, StorageError } from '../errors/storage-error.js';
 import type { Call } from './store.js';
 
 export interface PoolOptions<Connection> {
@@ -58,17 +59,15 @@ export class Pool<Connection> {
 
   /** Waits for a connection, for as long as the pool's connections make progress. */
   acquire(call: Call): Promise<Lease<Connection>> {
-    const { signal } = call;
+    const stop = stopOf(call);
     return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
+      stop.throwIfCancelled();
       if (this.#closed) throw closed();
+      const free = this.#waiters.size === 0 && this.#leastBusy();
+      if (free) return resolve(this.#lease(free, call));
       const leave = (): void => {
         this.#waiters.delete(waiter);
-        signal.removeEventListener('abort', giveUp);
-      };
-      const giveUp = (): void => {
-        waiter.refuse(signal.reason);
-        if (this.#waiters.size === 0) this.#abandonAttempts();
+        stopListening();
       };
       const waiter: Waiter<Connection> = {
         grant: (slot) => {
@@ -80,8 +79,11 @@ export class Pool<Connection> {
           reject(asError(error));
         },
       };
+      const stopListening = stop.listen((reason) => {
+        waiter.refuse(reason);
+        if (this.#waiters.size === 0) this.#abandonAttempts();
+      });
       this.#waiters.add(waiter);
-      signal.addEventListener('abort', giveUp);
       call.watch(() => this.#progress());
       this.#dispatch();
     });
@@ -105,9 +107,8 @@ export class Pool<Connection> {
   }
 
   #lease(slot: Slot<Connection>, call: Call): Lease<Connection> {
-    const { signal } = call;
-    const dropIfSilent = (): void => {
-      if (!timedOut(signal)) return;
+    const dropIfSilent = (reason: Error): void => {
+      if (!hasCode(reason, 'ETIMEDOUT')) return;
       // What silenced one connection has probably silenced its idle neighbours, and the next attempt should not find out.
       for (const other of this.#slots) if (other === slot || other.leases === 0) this.#drop(other);
       this.#dispatch();
@@ -115,17 +116,16 @@ export class Pool<Connection> {
     let released = false;
     this.#grants++;
     slot.leases++;
-    clearTimeout(slot.idleTimer);
-    signal.addEventListener('abort', dropIfSilent);
+    const stopListening = stopOf(call).listen(dropIfSilent);
     call.watch(() => this.#options.progress(slot.connection));
     return {
       connection: slot.connection,
       release: () => {
         if (released) return;
         released = true;
-        signal.removeEventListener('abort', dropIfSilent);
+        stopListening();
         if (--slot.leases === 0) this.#idle(slot);
-        this.#dispatch();
+        if (this.#waiters.size > 0 || !this.#options.isAlive(slot.connection)) this.#dispatch();
       },
     };
   }
@@ -143,7 +143,12 @@ export class Pool<Connection> {
 
   #leastBusy(): Slot<Connection> | undefined {
     let best: Slot<Connection> | undefined;
-    for (const slot of this.#slots) if (slot.leases < (best?.leases ?? this.#leasesPerConnection)) best = slot;
+    for (const slot of this.#slots) {
+      if (slot.leases >= (best?.leases ?? this.#leasesPerConnection)) continue;
+      if (!this.#options.isAlive(slot.connection)) this.#drop(slot);
+      else if (slot.leases === 0) return slot;
+      else best = slot;
+    }
     return best;
   }
 
@@ -183,7 +188,9 @@ export class Pool<Connection> {
   }
 
   #idle(slot: Slot<Connection>): void {
-    if (this.#slots.has(slot)) slot.idleTimer = setTimeout(() => this.#drop(slot), IDLE_TIME).unref();
+    if (!this.#slots.has(slot)) return;
+    if (slot.idleTimer) slot.idleTimer.refresh();
+    else slot.idleTimer = setTimeout(() => slot.leases === 0 && this.#drop(slot), IDLE_TIME).unref();
   }
 
   #drop(slot: Slot<Connection>): void {
@@ -196,10 +203,6 @@ export class Pool<Connection> {
     for (const { connection } of this.#slots) sum += this.#options.progress(connection);
     return sum;
   }
-}
-
-function timedOut({ reason }: AbortSignal): boolean {
-  return reason instanceof StorageError && reason.code === 'ETIMEDOUT';
 }
 
 function closed(): StorageError {

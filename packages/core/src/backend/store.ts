@@ -33,13 +33,13 @@ export interface Store {
   read(path: string, range: ReadRequest, call: Call): Promise<Reader>;
 
   /** The entries of a directory, in any order, without `.` and `..`. Links are described, not followed. */
-  list?(path: string, call: Call): AsyncIterable<StoreEntry | StorageError>;
+  list?(path: string, call: Call): AsyncIterable<ListingPart>;
 
   /**
    * All that lies below a directory, where that takes fewer requests than a `list` of each. Names are relative paths,
    * and everything below one directory comes in one run. Directories with contents may be left out.
    */
-  listDeep?(path: string, call: Call): AsyncIterable<StoreEntry | StorageError>;
+  listDeep?(path: string, call: Call): AsyncIterable<ListingPart>;
 
   /** Creates or truncates a file. Rejects with `ENOENT`, before it takes any byte, if the parent is missing. */
   write?(path: string, request: WriteRequest, call: Call): Promise<Writer>;
@@ -185,6 +185,8 @@ export interface ReadRequest extends Range {
   readonly borrows?: boolean;
   /** Fail with `ELOOP` if the last name is a link. Given only to stores with `readsWithoutFollowing`. */
   readonly noFollow?: boolean;
+  /** What a listing or `stat` said of the file a moment ago. It may spare a question, but may be out of date. */
+  readonly expected?: Partial<FileInfo>;
 }
 
 export interface Reader {
@@ -296,10 +298,15 @@ export interface CopySource {
   readonly version?: string;
 }
 
-/** In place of an entry that it cannot name, a listing yields an error. Core raises it after the other entries. */
 export interface StoreEntry extends Partial<FileInfo> {
   name: string;
   type: FileType;
   /** What may be the file's MD5, in hexadecimal. A match spares a download, and a mismatch proves nothing. */
   probableMD5?: string;
 }
+
+/**
+ * In place of an entry that it cannot name, a listing yields an error. Core raises it after the other entries. Entries
+ * that are at hand together may come as an array, which is several times faster.
+ */
+export type ListingPart = StoreEntry | StorageError | (StoreEntry | StorageError)[];

@@ -1,3 +1,5 @@
+import { asError } from '../errors/storage-error.js';
+
 type Listener = (reason: Error) => void;
 
 /** Core's own abort signal: cheap to make, and content with thousands of listeners. */
@@ -53,7 +55,7 @@ export function cancellationOf(signal: AbortSignal): Cancellation {
   const known = followers.get(signal);
   if (known) return known;
   const follower = new Cancellation();
-  const cancel = (): void => follower.cancel(new Error('aborted'));
+  const cancel = (): void => follower.cancel(asError(signal.reason));
   if (signal.aborted) cancel();
   else signal.addEventListener('abort', cancel, { once: true });
   followers.set(signal, follower);

@@ -74,16 +74,8 @@ export class Supervisor {
     if (await this.allows(subject)) await work().catch((error: unknown) => this.excuse(error, subject));
   }
 
-  async allows(subject: Subject): Promise<boolean> {
-    if (!this.selective) return true;
-    const answer = Promise.resolve(this.#delegate.shouldProcess?.(this.#describe(subject)));
-    const allowed: unknown = await subject.item.cancellation.race(answer);
-    if (allowed === false) this.#leaveOut(subject);
-    if (typeof allowed === 'boolean') return allowed;
-    // Either guess would be a bad one: all removed, or nothing backed up.
-    const error = subject.item.error('EINVAL', 'shouldProcess must answer true or false');
-    this.#fatal.add(error);
-    throw error;
+  allows(subject: Subject): boolean | Promise<boolean> {
+    return !this.selective || this.#ask(subject);
   }
 
   /** Returns if the operation is to go on, and throws the error otherwise. */
@@ -108,6 +100,17 @@ export class Supervisor {
   /** Whether a directory, or something below it, was left out. */
   isIncomplete(path: string): boolean {
     return this.#incomplete.has(path);
+  }
+
+  async #ask(subject: Subject): Promise<boolean> {
+    const answer = Promise.resolve(this.#delegate.shouldProcess?.(this.#describe(subject)));
+    const allowed: unknown = await subject.item.cancellation.race(answer);
+    if (allowed === false) this.#leaveOut(subject);
+    if (typeof allowed === 'boolean') return allowed;
+    // Either guess would be a bad one: all removed, or nothing backed up.
+    const error = subject.item.error('EINVAL', 'shouldProcess must answer true or false');
+    this.#fatal.add(error);
+    throw error;
   }
 
   #leaveOut(subject: Subject): void {

@@ -5,6 +5,7 @@ import { Cancellation, cancellationOf } from './cancellation.js';
 import { checkOptions } from './check-options.js';
 import { Trace } from './diagnostics.js';
 import type { Lifetime } from './lifetime.js';
+import { Watchdog } from './watchdog.js';
 
 export interface CallOptions {
   /** Cancels the call with `ABORT_ERR`, once what it had begun is cleaned up. */
@@ -21,6 +22,7 @@ export class Operation extends Cancellation {
   destination: Place | undefined;
   trace: Trace | undefined;
   #ties: (() => void)[] | undefined;
+  #watchdogs: Map<number, Watchdog> | undefined;
 
   constructor(name: string) {
     super();
@@ -50,6 +52,15 @@ export class Operation extends Cancellation {
   /** Aborts when the owner of a location that it uses is closed: another manager, or a temporary directory. */
   dependOn(lifetime: Lifetime, owner: string): void {
     (this.#ties ??= []).push(lifetime.hold(() => this.abort(`${owner} was closed`)));
+  }
+
+  watchdogFor(timeout: number): Watchdog {
+    const known = this.#watchdogs?.get(timeout);
+    if (known) return known;
+    const watchdog = new Watchdog(timeout);
+    (this.#watchdogs ??= new Map()).set(timeout, watchdog);
+    (this.#ties ??= []).push(() => watchdog.rest());
+    return watchdog;
   }
 
   untie(): void {

@@ -21,14 +21,28 @@ export interface RetryRules {
   progress?: () => number;
 }
 
-export async function retrying<T>(rules: RetryRules, step: (attempt: number) => Promise<T>): Promise<T> {
-  let patience: Patience | undefined;
-  for (let attempt = 0; ; attempt++) {
+export function retrying<T>(rules: RetryRules, step: (attempt: number) => Promise<T>): Promise<T> {
+  return attempt(() => step(0)).catch((error: unknown) => repeat(new Patience(rules), error, step));
+}
+
+async function repeat<T>(patience: Patience, failure: unknown, step: (attempt: number) => Promise<T>): Promise<T> {
+  for (let count = 1; ; count++) {
+    await patience.waitAfter(failure);
     try {
-      return await step(attempt);
+      return await step(count);
     } catch (error) {
-      await (patience ??= new Patience(rules)).waitAfter(error);
+      failure = error;
     }
+  }
+}
+
+/** Turns a throw into a rejection, without the extra turns of an async function. */
+export function attempt<T>(step: () => Promise<T> | T): Promise<T> {
+  try {
+    return Promise.resolve(step());
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a backend may throw anything
+    return Promise.reject(error);
   }
 }
 

@@ -15,7 +15,7 @@ export class Semaphore {
   }
 
   async run<T>(cancellation: Cancellation, task: () => Promise<T>): Promise<T> {
-    await this.acquire(cancellation);
+    if (!this.tryAcquire(cancellation)) await this.acquire(cancellation);
     try {
       return await task();
     } finally {
@@ -23,13 +23,17 @@ export class Semaphore {
     }
   }
 
+  /** Takes a place if one is free now. */
+  tryAcquire(cancellation: Cancellation): boolean {
+    if (cancellation.reason || this.#running >= this.#size) return false;
+    this.#running++;
+    return true;
+  }
+
   acquire(cancellation: Cancellation): Promise<void> {
     return new Promise((resolve, reject) => {
       cancellation.throwIfCancelled();
-      if (this.#running < this.#size) {
-        this.#running++;
-        return resolve();
-      }
+      if (this.tryAcquire(cancellation)) return resolve();
       const admit = (): void => {
         stopListening();
         resolve();
@@ -43,8 +47,8 @@ export class Semaphore {
   }
 
   release(): void {
-    const [next] = this.#waiting;
-    if (!next) return void this.#running--;
+    if (this.#waiting.size === 0) return void this.#running--;
+    const next = this.#waiting.values().next().value as () => void;
     this.#waiting.delete(next);
     next();
   }

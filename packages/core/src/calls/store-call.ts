@@ -1,56 +1,58 @@
 import type { Exchange } from '../backend/exchange.js';
 import type { Call } from '../backend/store.js';
 import { StorageError } from '../errors/storage-error.js';
-import { Cancellation } from './cancellation.js';
+import { Cancellation, cancellationOf } from './cancellation.js';
 import type { Trace } from './diagnostics.js';
-import { retrying } from './retry.js';
-import { timerDelay } from './timers.js';
+import { attempt, retrying } from './retry.js';
+import { LOOKS_PER_TIMEOUT, type Watchdog } from './watchdog.js';
 
 export interface CallRules {
   readonly cancellation: Cancellation;
   readonly timeout: number;
   readonly retries: number;
   readonly trace: Trace | undefined;
-  /** Whether silence counts against `timeout`. */
-  readonly timed: boolean;
+  /** Absent if silence does not count against `timeout`. */
+  readonly watchdog: Watchdog | undefined;
   readonly exchange?: Exchange;
   translate(error: unknown): StorageError;
 }
 
 /** How long a cancelled step may take to finish or to stop by itself. */
 const GRACE = 1_000;
-const LOOKS_PER_TIMEOUT = 4;
+
+/** Fires when the call's `signal` does, and costs a tenth as much to make and to listen to. */
+export function stopOf(call: Pick<Call, 'signal'>): Cancellation {
+  return call instanceof StoreCall ? call.stopped : cancellationOf(call.signal);
+}
 
 /** The border to a backend: every step that crosses it settles, and fails only with a `StorageError`. */
 export class StoreCall implements Call {
-  readonly #rules: CallRules;
-  readonly #stopped = new Cancellation();
+  readonly stopped = new Cancellation();
   /** Stops following the operation. Call it when the reader, writer or method is done. */
   readonly end: () => void;
+  readonly #rules: CallRules;
   #controller: AbortController | undefined;
-  #progress: () => number = () => 0;
+  #progress: (() => number) | undefined;
   #partsRunning = 0;
   #partsDone = 0;
 
   constructor(rules: CallRules) {
     this.#rules = rules;
-    this.end = rules.cancellation.listen((reason) => this.#stopped.cancel(reason));
+    this.end = rules.cancellation.listen((reason) => this.stopped.cancel(reason));
   }
 
   /** Runs a call that consists of one step. */
-  static async once<T>(rules: CallRules, step: (call: Call) => Promise<T> | T): Promise<T> {
+  static once<T>(rules: CallRules, step: (call: Call) => Promise<T> | T): Promise<T> {
     const call = new StoreCall(rules);
-    try {
-      return await call.run(() => step(call));
-    } finally {
-      call.end();
-    }
+    const result = call.run(() => step(call));
+    result.then(call.end, call.end);
+    return result;
   }
 
   get signal(): AbortSignal {
     if (!this.#controller) {
       const controller = (this.#controller = new AbortController());
-      this.#stopped.listen((reason) => controller.abort(reason));
+      this.stopped.listen((reason) => controller.abort(reason));
     }
     return this.#controller.signal;
   }
@@ -68,26 +70,31 @@ export class StoreCall implements Call {
   }
 
   retry<T>(step: (call: Call) => Promise<T>, options?: { conditional?: boolean }): Promise<T> {
-    const rules = { ...this.#rules, cancellation: this.#stopped };
-    return this.#withoutDeadline(() => retrying({ ...rules, ...options }, () => StoreCall.once(rules, step)));
+    const rules = { ...this.#rules, cancellation: this.stopped, conditional: options?.conditional };
+    return this.#withoutDeadline(() => retrying(rules, () => StoreCall.once(rules, step)));
   }
 
   untimed<T>(wait: () => Promise<T> | T): Promise<T> {
-    return this.#withoutDeadline(() => this.#stopped.race(Promise.resolve(wait())));
+    return this.#withoutDeadline(() => this.stopped.race(Promise.resolve(wait())));
+  }
+
+  /** Counts as progress. */
+  advance(): void {
+    this.#partsDone++;
   }
 
   /** Waits for one step of the backend. `release` gets a result that comes when nobody waits for it any more. */
   run<T>(step: () => Promise<T> | T, release?: (late: T) => Promise<unknown>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      this.#stopped.throwIfCancelled();
+      this.stopped.throwIfCancelled();
       const end = (): void => {
         stopListening();
-        clearInterval(clock);
-        clearTimeout(grace);
+        if (look) watchdog?.delete(look);
+        if (grace) clearTimeout(grace);
       };
       const fail = (error: unknown): void => {
         end();
-        reject(this.#stopped.reason ?? this.#rules.translate(error));
+        reject(this.stopped.reason ?? this.#rules.translate(error));
       };
       const giveUp = (reason: Error): void => {
         fail(reason);
@@ -95,8 +102,10 @@ export class StoreCall implements Call {
         release = undefined;
       };
       let grace: NodeJS.Timeout | undefined;
-      const clock = this.#rules.timed ? this.#whenSilent(() => giveUp(this.#timeOut())) : undefined;
-      const stopListening = this.#stopped.listen((reason) => (grace = setTimeout(giveUp, GRACE, reason)));
+      const { watchdog } = this.#rules;
+      const look = watchdog && this.#lookingForSilence(giveUp);
+      if (look) watchdog?.add(look);
+      const stopListening = this.stopped.listen((reason) => (grace = setTimeout(giveUp, GRACE, reason)));
       const result = attempt(step);
       result.then((value) => (end(), resolve(value)), fail);
     });
@@ -112,33 +121,21 @@ export class StoreCall implements Call {
     }
   }
 
-  /** Looking at the progress now and then costs nothing per byte, unlike a timer that each byte resets. */
-  #whenSilent(expire: () => void): NodeJS.Timeout {
+  #lookingForSilence(giveUp: (reason: Error) => void): () => void {
     let seen: number | undefined;
     let silentLooks = 0;
-    const look = (): void => {
-      const progress = this.#progress() + this.#partsDone;
+    return () => {
+      const progress = (this.#progress?.() ?? 0) + this.#partsDone;
       silentLooks = progress === seen && this.#partsRunning === 0 ? silentLooks + 1 : 0;
       seen = progress;
-      if (silentLooks >= LOOKS_PER_TIMEOUT) expire();
+      if (silentLooks >= LOOKS_PER_TIMEOUT) giveUp(this.#timeOut());
     };
-    return setInterval(look, timerDelay(this.timeout / LOOKS_PER_TIMEOUT));
   }
 
   #timeOut(): StorageError {
     const reason = `no progress for ${this.timeout} ms: the server is silent or all connections are held; check the server, close unread streams or raise the timeout`;
     const error = this.#rules.translate(new StorageError('ETIMEDOUT', reason));
-    this.#stopped.cancel(error);
+    this.stopped.cancel(error);
     return error;
-  }
-}
-
-/** Turns a throw into a rejection, without the extra turns of an async function. */
-function attempt<T>(step: () => Promise<T> | T): Promise<T> {
-  try {
-    return Promise.resolve(step());
-  } catch (error) {
-    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a backend may throw anything
-    return Promise.reject(error);
   }
 }

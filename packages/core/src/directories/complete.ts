@@ -38,7 +38,7 @@ export async function complete(directory: Item, partial: PartialPath, options: C
   const names: string[] = [];
   try {
     const item = await forBrowsing(directory, { follow: true });
-    for await (const entry of listing(item, 'list')) {
+    for await (const entry of listing(item)) {
       if (entry instanceof StorageError || !fold(entry.name).startsWith(fold(partial.start))) continue;
       const { type } = (entry.type === 'symlink' && (await behind(item.child(entry.name, false)))) || entry;
       if (type === 'directory') names.push(`${entry.name}/`);

@@ -67,7 +67,7 @@ export function excusing(start: Item, { onError }: SearchOptions): TraversalOpti
   let refused: unknown;
   return {
     forgiving: true,
-    allows: async () => true,
+    allows: () => true,
     async excuse(error, { item }) {
       const fatal =
         start.cancellation.reason || (item === start && hasCode(error, 'ENOENT', 'ENOTDIR')) || error === refused;

@@ -1,4 +1,4 @@
-import type { StoreEntry } from '../backend/store.js';
+import type { ListingPart, StoreEntry } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { pull } from '../calls/pull.js';
 import { explain } from '../errors/explain.js';
@@ -29,21 +29,48 @@ export interface ListingOptions {
   readonly reveals?: (name: string) => boolean;
 }
 
+/** Some usable entries, never none, or the error about another. */
+export type Page = readonly StoreEntry[] | StorageError;
+
+/** Each step of a generator costs more than the work on an entry, so entries travel in pages. */
+const LONGEST_PAGE = 128;
+
 /** A store's listing, with every name checked: a server must not steer a copy out of its destination. */
-export async function* listing(
+export async function* pagesOf(
   directory: Item,
   method: 'list' | 'listDeep',
   { reveals }: ListingOptions = {},
-): AsyncGenerator<StoreEntry | StorageError, void> {
-  for await (const entry of rawListing(directory, method)) {
-    if (entry instanceof StorageError) {
-      yield directory.translate(entry);
-      continue;
+): AsyncGenerator<Page, void> {
+  const isShown = (name: string): boolean => !isTemporary(name) || !!reveals?.(name);
+  for await (const listed of rawListing(directory, method)) {
+    let page: StoreEntry[] = [];
+    for (const entry of Array.isArray(listed) ? listed : [listed]) {
+      const names = entry instanceof StorageError ? [] : method === 'list' ? [entry.name] : entry.name.split('/');
+      const usable = !(entry instanceof StorageError) && names.every(isPlainName);
+      if (usable && names.every(isShown)) page.push(entry);
+      if (page.length >= (usable ? LONGEST_PAGE : 1)) {
+        yield page;
+        page = [];
+      }
+      if (!usable) yield problemWith(entry, directory);
     }
-    const names = method === 'list' ? [entry.name] : entry.name.split('/');
-    if (!names.every(isPlainName)) {
-      yield directory.error('EINVAL', `the listing holds ${JSON.stringify(entry.name)}, which is not a usable name`);
-    } else if (names.every((name) => !isTemporary(name) || reveals?.(name))) {
+    if (page.length > 0) yield page;
+  }
+}
+
+function problemWith(entry: StoreEntry | StorageError, directory: Item): StorageError {
+  if (entry instanceof StorageError) return directory.translate(entry);
+  return directory.error('EINVAL', `the listing holds ${JSON.stringify(entry.name)}, which is not a usable name`);
+}
+
+/** The entries of one directory, one at a time. */
+export async function* listing(
+  directory: Item,
+  options?: ListingOptions,
+): AsyncGenerator<StoreEntry | StorageError, void> {
+  for await (const page of pagesOf(directory, 'list', options)) {
+    for (const entry of page instanceof StorageError ? [page] : page) {
+      directory.cancellation.throwIfCancelled();
       yield entry;
     }
   }
@@ -52,17 +79,14 @@ export async function* listing(
 /** The usable entries of one directory, and then the error about any others. */
 export async function* completeListing(directory: Item): AsyncGenerator<StoreEntry, void> {
   const problems = new Problems();
-  for await (const entry of listing(directory, 'list')) {
+  for await (const entry of listing(directory)) {
     if (entry instanceof StorageError) problems.add(entry);
     else yield entry;
   }
   problems.throwIfAny();
 }
 
-async function* rawListing(
-  directory: Item,
-  method: 'list' | 'listDeep',
-): AsyncGenerator<StoreEntry | StorageError, void> {
+async function* rawListing(directory: Item, method: 'list' | 'listDeep'): AsyncGenerator<ListingPart, void> {
   const list = directory.method(method);
   // Until an entry has been handed out, the listing can start over.
   const { opened, call } = await directory

@@ -1,9 +1,6 @@
-import type { StoreEntry } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { StorageError } from '../errors/storage-error.js';
-import { listing, type ListingOptions } from './listing.js';
-
-type Listed = StoreEntry | StorageError;
+import { type ListingOptions, type Page, pagesOf } from './listing.js';
 
 interface Directory {
   readonly item: Item;
@@ -13,15 +10,19 @@ interface Directory {
 
 /** The start of a listing, fetched before its turn. */
 interface Head {
-  readonly entries: Listed[];
-  readonly rest: AsyncGenerator<Listed, void>;
-  /** Never rejects: a failure waits for the directory's turn too. */
+  readonly pages: Page[];
+  /** How many entries have been fetched. */
+  length: number;
+  readonly rest: AsyncGenerator<Page, void>;
+  /** These never reject: a failure waits for the directory's turn too. */
+  started: Promise<void>;
   fetching: Promise<void>;
   failure?: { error: unknown };
   /** It has a place among those that may be open at once. */
   open: boolean;
 }
 
+const DONE = Promise.resolve();
 const MOST_AT_ONCE = 32;
 const LONGEST_HEAD = 1_000;
 /** Each listing counts for some entries, so that a tree of nothing but directories is bounded too. */
@@ -48,38 +49,44 @@ export class ListingsAhead {
   }
 
   /** A listing that has waited for its turn may have lost its connection meanwhile, and is then made again. */
-  async *take(directory: Directory): AsyncGenerator<Listed, void> {
-    if (!this.#heads.has(directory.path)) return yield* this.#entriesOf(directory);
+  async *take(directory: Directory): AsyncGenerator<Page, void> {
+    if (!this.#heads.has(directory.path)) return yield* this.#pagesOf(directory);
     const given = new Set<string>();
     try {
-      for await (const entry of this.#entriesOf(directory)) {
-        if (!(entry instanceof StorageError) && given.size < MOST_REMEMBERED) given.add(entry.name);
-        yield entry;
+      for await (const page of this.#pagesOf(directory)) {
+        if (!(page instanceof StorageError) && given.size < MOST_REMEMBERED)
+          for (const { name } of page) given.add(name);
+        yield page;
       }
     } catch (error) {
       if (!(error instanceof StorageError) || !error.retryable || given.size >= MOST_REMEMBERED) throw error;
-      for await (const entry of this.#entriesOf(directory))
-        if (entry instanceof StorageError || !given.has(entry.name)) yield entry;
+      for await (const page of this.#pagesOf(directory)) {
+        const rest = page instanceof StorageError ? page : page.filter(({ name }) => !given.has(name));
+        if (lengthOf(rest) > 0) yield rest;
+      }
     }
   }
 
-  async *#entriesOf(directory: Directory): AsyncGenerator<Listed, void> {
+  async *#pagesOf(directory: Directory): AsyncGenerator<Page, void> {
     const head = this.#heads.get(directory.path);
     this.#unstarted.delete(directory.path);
-    const rest = head?.rest ?? listing(directory.item, 'list', this.#options);
+    const rest = head?.rest ?? pagesOf(directory.item, 'list', this.#options);
     if (head) {
+      // Work on the first page begins while the rest is on its way.
+      await head.started;
+      yield* head.pages.splice(0);
       await head.fetching;
-      this.#held -= head.entries.length + WEIGHT_OF_A_LISTING;
+      this.#held -= head.length + WEIGHT_OF_A_LISTING;
       this.#startMore();
-      yield* head.entries.splice(0);
+      yield* head.pages.splice(0);
       this.#heads.delete(directory.path);
       this.#free(head);
       if (head.failure) throw head.failure.error;
     }
-    for await (const entry of rest) {
-      this.#waiting.unshift(...this.#directoriesAmong(directory, [entry]));
+    for await (const page of rest) {
+      this.#waiting.unshift(...this.#directoriesAmong(directory, page).reverse());
       this.#startMore();
-      yield entry;
+      yield page;
     }
   }
 
@@ -89,10 +96,10 @@ export class ListingsAhead {
     await Promise.all([...this.#heads.values()].map(({ rest }) => rest.return().catch(() => undefined)));
   }
 
-  #directoriesAmong(parent: Directory, entries: readonly Listed[]): Directory[] {
-    return entries.flatMap((entry) => {
-      if (entry instanceof StorageError || entry.type !== 'directory' || this.#waiting.length >= MOST_REMEMBERED)
-        return [];
+  #directoriesAmong(parent: Directory, page: Page): Directory[] {
+    if (page instanceof StorageError || this.#waiting.length >= MOST_REMEMBERED) return [];
+    return page.flatMap((entry) => {
+      if (entry.type !== 'directory') return [];
       const path = parent.path === '' ? entry.name : `${parent.path}/${entry.name}`;
       if (!this.#wanted(path) || this.#heads.has(path)) return [];
       this.#unstarted.add(path);
@@ -105,31 +112,36 @@ export class ListingsAhead {
       const directory = this.#waiting.pop();
       if (!directory) return;
       if (!this.#unstarted.delete(directory.path)) continue;
-      const rest = listing(directory.item, 'list', this.#options);
-      const head: Head = { entries: [], rest, fetching: Promise.resolve(), open: true };
+      const rest = pagesOf(directory.item, 'list', this.#options);
+      const head: Head = { pages: [], length: 0, rest, started: DONE, fetching: DONE, open: true };
       this.#room--;
       this.#held += WEIGHT_OF_A_LISTING;
       this.#heads.set(directory.path, head);
-      head.fetching = this.#fetch(directory, head);
+      head.started = new Promise((resolve) => void (head.fetching = this.#fetch(directory, head, resolve)));
     }
   }
 
-  async #fetch(directory: Directory, head: Head): Promise<void> {
+  async #fetch(directory: Directory, head: Head, onStarted: () => void): Promise<void> {
+    const directories: Directory[] = [];
     let ended = false;
     try {
-      while (!ended && head.entries.length < LONGEST_HEAD && (head.entries.length === 0 || this.#held < MOST_HELD)) {
+      while (!ended && head.length < LONGEST_HEAD && (head.length === 0 || this.#held < MOST_HELD)) {
         const next = await head.rest.next();
         if (next.done) ended = true;
         else {
-          head.entries.push(next.value);
-          this.#held++;
+          head.pages.push(next.value);
+          head.length += lengthOf(next.value);
+          this.#held += lengthOf(next.value);
+          directories.push(...this.#directoriesAmong(directory, next.value));
+          onStarted();
         }
       }
     } catch (error) {
       head.failure = { error };
       ended = true;
     }
-    this.#waiting.push(...this.#directoriesAmong(directory, head.entries).reverse());
+    onStarted();
+    this.#waiting.push(...directories.reverse());
     if (ended) this.#free(head);
     else this.#startMore();
   }
@@ -139,4 +151,8 @@ export class ListingsAhead {
     head.open = false;
     this.#startMore();
   }
+}
+
+function lengthOf(page: Page): number {
+  return page instanceof StorageError ? 1 : page.length;
 }

@@ -9,7 +9,7 @@ import { isLinkedRoot, look } from '../files/stat.js';
 import { isRoot } from '../locations/location.js';
 import { isTop } from '../locations/store-path.js';
 import { listing } from './listing.js';
-import { everyDirectory, type Node, type Step, topOf, traverse } from './traverse.js';
+import { everyDirectory, type Node, type Run, topOf, traverseInRuns } from './traverse.js';
 import { visit } from './visit.js';
 
 export interface RemoveOptions extends CallOptions, DelegateOptions {
@@ -54,13 +54,13 @@ export async function removeTree(root: Item, supervisor = new Supervisor('remove
       if (!supervisor.forgiving) throw error;
     }
   }
-  const steps = traverse(root, {
+  const runs = traverseInRuns(root, {
     reveals: () => true,
     skipVanished: true,
     supervisor,
     willEnter: everyDirectory(supervisor),
   });
-  await removeEach(root, steps, supervisor, { file: ({ item }) => deleteFile(item), directory: removeDirectory });
+  await removeEach(root, runs, supervisor, { file: ({ item }) => deleteFile(item), directory: removeDirectory });
 }
 
 export interface Remover {
@@ -71,14 +71,14 @@ export interface Remover {
 /** Hands over each file of a tree, and then each directory in which nothing was left out. */
 export async function removeEach(
   root: Item,
-  steps: AsyncIterable<Step>,
+  runs: AsyncIterable<Run>,
   supervisor: Supervisor,
   remover: Remover,
 ): Promise<void> {
   const leave = async ({ item, path }: Node): Promise<void> =>
     supervisor.isIncomplete(path) ? undefined : remover.directory(item);
   const visitor = { enter: async () => undefined, file: (node: Node) => remover.file(node), leave };
-  await visit(steps, { root, state: undefined, concurrency: root.traits.concurrency, supervisor, visitor });
+  await visit(runs, { root, state: undefined, concurrency: root.traits.concurrency, supervisor, visitor });
   await leave(topOf(root));
 }
 
@@ -99,7 +99,7 @@ export async function removeDirectory(item: Item): Promise<void> {
 }
 
 async function hasEntries(directory: Item): Promise<boolean> {
-  const entries = listing(directory, 'list', { reveals: () => true });
+  const entries = listing(directory, { reveals: () => true });
   const { done } = await entries.next();
   await entries.return();
   return !done;

@@ -6,7 +6,7 @@ import { hasCode, StorageError } from '../errors/storage-error.js';
 import { realItem } from '../files/links.js';
 import { childPath, isWithin } from '../locations/store-path.js';
 import { checkDepth, DeadEnds } from './depth.js';
-import { listing, type ListingOptions, Problems } from './listing.js';
+import { type ListingOptions, pagesOf, Problems } from './listing.js';
 import { ListingsAhead } from './listings-ahead.js';
 
 /** Something found below the directory at which a traversal began. */
@@ -24,6 +24,9 @@ export interface Step {
   readonly kind: 'found' | 'left';
   readonly node: Node;
 }
+
+/** Steps that are handed over together, which is much faster. A step for a directory is alone in its run. */
+export type Run = readonly Step[];
 
 export interface TraversalOptions extends ListingOptions {
   readonly followLinks?: boolean;
@@ -52,7 +55,17 @@ interface Found {
 }
 
 /** Goes through a tree depth first. Bad entries are thrown after all others. */
-export async function* traverse(root: Item, options: TraversalOptions = {}): AsyncGenerator<Step, void> {
+export async function* traverse(root: Item, options?: TraversalOptions): AsyncGenerator<Step, void> {
+  for await (const run of traverseInRuns(root, options)) {
+    for (const step of run) {
+      root.cancellation.throwIfCancelled();
+      yield step;
+    }
+  }
+}
+
+/** The same for work on many files. */
+export async function* traverseInRuns(root: Item, options: TraversalOptions = {}): AsyncGenerator<Run, void> {
   const { supervisor, selective, willEnter } = options;
   const followLinks = options.followLinks && !!root.store.readlink;
   const problems = new Problems();
@@ -63,10 +76,17 @@ export async function* traverse(root: Item, options: TraversalOptions = {}): Asy
   const flat = root.store.listDeep && !followLinks && !selective;
   const trail = followLinks ? [(await realItem(root)).path] : [];
   try {
-    for await (const step of flat ? unfold(topOf(root), rules) : descend(topOf(root), rules, trail)) {
-      if (step.node.info.type === 'directory') checkDepth(root, step.node.item);
-      if (step.kind === 'left' || !supervisor || (await supervisor.allows(step.node))) yield step;
-      else step.node.pruned = true;
+    for await (const run of flat ? unfold(topOf(root), rules) : descend(topOf(root), rules, trail)) {
+      const allowed: Step[] = [];
+      for (const step of run) {
+        if (step.node.info.type === 'directory') checkDepth(root, step.node.item);
+        const answer = step.kind === 'left' || !supervisor || supervisor.allows(step.node);
+        if (answer === true) allowed.push(step);
+        // A user's answer may take long, so the work on an item does not wait for the next.
+        else if (answer !== false && (await answer)) yield [...allowed.splice(0), step];
+        else step.node.pruned = true;
+      }
+      if (allowed.length > 0) yield allowed;
     }
   } finally {
     await ahead?.close();
@@ -89,14 +109,21 @@ export function nodeOf(parent: Node, info: StoreEntry): Node {
 }
 
 /** When links are followed, `trail` holds the real paths of the directories that led here. */
-async function* descend(parent: Node, rules: Rules, trail: readonly string[]): AsyncGenerator<Step, void> {
+async function* descend(parent: Node, rules: Rules, trail: readonly string[]): AsyncGenerator<Run, void> {
   const directories: Found[] = [];
   try {
-    for await (const listed of rules.ahead?.take(parent) ?? listing(parent.item, 'list', rules)) {
-      const found = listed instanceof StorageError ? listed : await examine(parent, listed, rules, trail);
-      if (found instanceof StorageError) await rules.report(found, parent);
-      else if (found.info.type === 'directory') directories.push(found);
-      else yield { kind: 'found', node: nodeOf(parent, found.info) };
+    for await (const page of rules.ahead?.take(parent) ?? pagesOf(parent.item, 'list', rules)) {
+      const files: Step[] = [];
+      for (const listed of page instanceof StorageError ? [page] : page) {
+        const plain = !(listed instanceof StorageError) && !(rules.followLinks && listed.type === 'symlink');
+        if (!plain && files.length > 0) yield files.splice(0);
+        const found =
+          listed instanceof StorageError ? listed : plain ? { info: listed } : await follow(parent, listed, trail);
+        if (found instanceof StorageError) await rules.report(found, parent);
+        else if (found.info.type === 'directory') directories.push(found);
+        else files.push({ kind: 'found', node: nodeOf(parent, found.info) });
+      }
+      if (files.length > 0) yield files;
     }
   } catch (error) {
     const vanished = rules.skipVanished && hasCode(error, 'ENOENT');
@@ -107,21 +134,15 @@ async function* descend(parent: Node, rules: Rules, trail: readonly string[]): A
   const here = trail.at(-1);
   for (const { info, realPath } of directories) {
     const node = nodeOf(parent, info);
-    yield { kind: 'found', node };
+    yield [{ kind: 'found', node }];
     if (node.pruned) continue;
     yield* descend(node, rules, here === undefined ? trail : [...trail, realPath ?? childPath(here, info.name)]);
-    yield { kind: 'left', node };
+    yield [{ kind: 'left', node }];
   }
 }
 
-/** Describes what a link points to, if links are followed. A dangling link stays a link. */
-async function examine(
-  parent: Node,
-  entry: StoreEntry,
-  rules: Rules,
-  trail: readonly string[],
-): Promise<Found | StorageError> {
-  if (!rules.followLinks || entry.type !== 'symlink') return { info: entry };
+/** Describes what a link points to. A dangling link stays a link. */
+async function follow(parent: Node, entry: StoreEntry, trail: readonly string[]): Promise<Found | StorageError> {
   const { item } = nodeOf(parent, entry);
   try {
     await checkConfinement(item, { follow: true });
@@ -138,27 +159,36 @@ async function examine(
 }
 
 /** Rebuilds the tree from a flat listing, in which directories may show only in the names below them. */
-async function* unfold(top: Node, rules: Rules): AsyncGenerator<Step, void> {
+async function* unfold(top: Node, rules: Rules): AsyncGenerator<Run, void> {
   const open: Node[] = [];
-  function* leaveDownTo(depth: number): Generator<Step, void> {
-    for (const node of open.splice(depth).reverse()) if (!node.pruned) yield { kind: 'left', node };
+  const files: Step[] = [];
+  function* leaveDownTo(depth: number): Generator<Run, void> {
+    if (files.length > 0) yield files.splice(0);
+    for (const node of open.splice(depth).reverse()) if (!node.pruned) yield [{ kind: 'left', node }];
   }
-  for await (const entry of listing(top.item, 'listDeep', rules)) {
-    if (entry instanceof StorageError) {
-      await rules.report(entry, top);
+  for await (const page of pagesOf(top.item, 'listDeep', rules)) {
+    if (page instanceof StorageError) {
+      await rules.report(page, top);
       continue;
     }
-    const names = entry.name.split('/');
-    const directories = entry.type === 'directory' ? names : names.slice(0, -1);
-    const differing = open.findIndex((node, depth) => node.info.name !== directories[depth]);
-    if (differing >= 0) yield* leaveDownTo(differing);
-    for (const name of names.slice(open.length)) {
-      if (open.at(-1)?.pruned) break;
-      const last = open.length === names.length - 1;
-      const node = nodeOf(open.at(-1) ?? top, last ? { ...entry, name } : { name, type: 'directory', size: 0 });
-      if (node.info.type === 'directory') open.push(node);
-      yield { kind: 'found', node };
+    for (const entry of page) {
+      const names = entry.name.split('/');
+      const directories = entry.type === 'directory' ? names : names.slice(0, -1);
+      const differing = open.findIndex((node, depth) => node.info.name !== directories[depth]);
+      if (differing >= 0) yield* leaveDownTo(differing);
+      for (const name of names.slice(open.length)) {
+        if (open.at(-1)?.pruned) break;
+        const last = open.length === names.length - 1;
+        const node = nodeOf(open.at(-1) ?? top, last ? { ...entry, name } : { name, type: 'directory', size: 0 });
+        if (node.info.type !== 'directory') files.push({ kind: 'found', node });
+        else {
+          if (files.length > 0) yield files.splice(0);
+          open.push(node);
+          yield [{ kind: 'found', node }];
+        }
+      }
     }
+    if (files.length > 0) yield files.splice(0);
   }
   yield* leaveDownTo(0);
 }

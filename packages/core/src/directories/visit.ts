@@ -1,7 +1,7 @@
 import type { Supervisor } from '../calls/delegate.js';
 import type { Item } from '../calls/item.js';
 import { Semaphore } from '../calls/semaphore.js';
-import type { Node, Step } from './traverse.js';
+import type { Node, Run } from './traverse.js';
 
 /** What to do with each part of a tree. `State` is what a directory hands down to its contents. */
 export interface Visitor<State> {
@@ -36,7 +36,7 @@ interface Frame<State> {
  * have cleaned up. Gives whether the root was empty.
  */
 export async function visit<State>(
-  steps: AsyncIterable<Step>,
+  runs: AsyncIterable<Run>,
   { root, state, concurrency, visitor, supervisor }: Visit<State>,
 ): Promise<boolean> {
   const operation = root.cancellation;
@@ -48,12 +48,14 @@ export async function visit<State>(
   const failures: unknown[] = [];
 
   const track = ({ tasks }: Frame<State>, work: Promise<unknown>): void => {
-    const task: Promise<void> = work
-      .catch((error: unknown) => {
+    const task: Promise<void> = work.then(
+      () => void tasks.delete(task),
+      (error: unknown) => {
         if (failures.length === 0) failures.push(error);
         operation.cancel(root.error('ABORT_ERR'));
-      })
-      .then(() => void tasks.delete(task));
+        tasks.delete(task);
+      },
+    );
     tasks.add(task);
   };
   const attempt = async <T>(
@@ -63,11 +65,13 @@ export async function visit<State>(
   ): Promise<T | typeof SKIPPED> => {
     try {
       const state = await frame.state;
-      return state === SKIPPED
-        ? SKIPPED
-        : await slots
-            .run(operation, () => work(state))
-            .catch((error: unknown) => supervisor.excuse(error, node).then((): typeof SKIPPED => SKIPPED));
+      if (state === SKIPPED) return SKIPPED;
+      try {
+        return await slots.run(operation, () => work(state));
+      } catch (error) {
+        await supervisor.excuse(error, node);
+        return SKIPPED;
+      }
     } finally {
       window.release();
     }
@@ -77,26 +81,25 @@ export async function visit<State>(
     await window.acquire(operation);
     await attempt(node, frame, (state) => visitor.leave(node, state, frame.empty));
   };
+  const begin = (node: Node, frame: Frame<State>): Promise<unknown> => {
+    frame.empty = false;
+    if (node.info.type !== 'directory') return attempt(node, frame, (parent) => visitor.file(node, parent));
+    const entered = attempt(node, frame, (parent) => visitor.enter(node, parent));
+    frames.push({ state: entered, tasks: new Set(), empty: true });
+    return entered;
+  };
 
   try {
-    for await (const { kind, node } of steps) {
-      const frame = frames.at(-1) ?? top;
-      if (kind === 'left') {
-        frames.pop();
-        track(frames.at(-1) ?? top, leave(frame, node));
-        continue;
-      }
-      frame.empty = false;
-      await window.acquire(operation);
-      if (node.info.type === 'directory') {
-        const entered = attempt(node, frame, (parent) => visitor.enter(node, parent));
-        frames.push({ state: entered, tasks: new Set(), empty: true });
-        track(frame, entered);
-      } else {
-        track(
-          frame,
-          attempt(node, frame, (parent) => visitor.file(node, parent)),
-        );
+    for await (const run of runs) {
+      for (const { kind, node } of run) {
+        const frame = frames.at(-1) ?? top;
+        if (kind === 'left') {
+          frames.pop();
+          track(frames.at(-1) ?? top, leave(frame, node));
+        } else {
+          if (!window.tryAcquire(operation)) await window.acquire(operation);
+          track(frame, begin(node, frame));
+        }
       }
     }
   } catch (error) {

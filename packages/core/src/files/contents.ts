@@ -56,6 +56,11 @@ export interface Data {
   readonly open: () => Promise<Contents>;
 }
 
+/** All the bytes, if they are at hand in one piece. */
+export function onlyChunk({ chunks }: Pick<Contents, 'chunks'>): Uint8Array | undefined {
+  return Array.isArray(chunks) && chunks.length === 1 ? (chunks as Uint8Array[])[0] : undefined;
+}
+
 export async function withContents<T>(opening: Promise<Contents>, use: (contents: Contents) => Promise<T>): Promise<T> {
   const contents = await opening;
   try {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
 import type { Contents } from './contents.js';
 
@@ -14,7 +14,11 @@ interface Hasher {
 function createHasher(algorithm: ChecksumAlgorithm): Hasher {
   if (algorithm !== 'crc32') return createHash(algorithm);
   let value = 0;
-  return { update: (chunk) => (value = crc32(chunk, value)), digest: () => value.toString(16).padStart(8, '0') };
+  return { update: (chunk) => (value = crc32(chunk, value)), digest: () => inHex(value) };
+}
+
+function inHex(crc: number): string {
+  return crc.toString(16).padStart(8, '0');
 }
 
 /** In hexadecimal. */
@@ -25,6 +29,10 @@ export async function digestOf(
   const hasher = createHasher(algorithm);
   for await (const chunk of chunks) hasher.update(chunk);
   return hasher.digest('hex');
+}
+
+export function digestOfBytes(algorithm: ChecksumAlgorithm, bytes: Uint8Array): string {
+  return algorithm === 'crc32' ? inHex(crc32(bytes)) : hash(algorithm, bytes);
 }
 
 /** Passes chunks on, and lets `check` object to their digest before they end. */

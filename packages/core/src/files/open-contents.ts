@@ -3,8 +3,8 @@ import type { Checksum, Range, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { hasCode } from '../errors/storage-error.js';
 import { continued } from '../resume/continued-read.js';
-import { type Contents, withContents } from './contents.js';
-import { hashing } from './digest.js';
+import { type Contents, onlyChunk, withContents } from './contents.js';
+import { digestOfBytes, hashing } from './digest.js';
 import { openPass } from './pass.js';
 import { existing } from './stat.js';
 
@@ -31,6 +31,8 @@ export async function openFile(item: Item, range: ReadRequest = { offset: 0 }): 
 }
 
 function checkedAgainst({ algorithm, value, advice }: Checksum, item: Item, contents: Contents): Contents {
+  const only = onlyChunk(contents);
+  if (only && digestOfBytes(algorithm, only) === value) return { ...contents, checked: true };
   const chunks = hashing(algorithm, contents.chunks, (digest) => {
     if (digest === value) return;
     const reason = `the bytes that came have the ${algorithm} ${digest}, and the store's record says ${value}`;
@@ -75,7 +77,7 @@ export function gather(item: Item, open: () => Promise<Contents>): Promise<{ byt
   return item.retrying(() =>
     withContents(open(), async ({ size, info, chunks }) => {
       checkFits(size ?? 0);
-      const [only] = Array.isArray(chunks) && chunks.length === 1 ? (chunks as Uint8Array[]) : [];
+      const only = onlyChunk({ chunks });
       // A disk has just read these bytes into memory of their own.
       if (only && item.traits.local)
         return { bytes: Buffer.from(only.buffer, only.byteOffset, only.length), contentType: info?.contentType };

@@ -1,27 +1,34 @@
 import type { Checksum, Reader, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { Pull } from '../calls/pull.js';
+import { attempt } from '../calls/retry.js';
 import type { StoreCall } from '../calls/store-call.js';
 import { explain } from '../errors/explain.js';
-import type { Contents } from './contents.js';
+import { type Contents, onlyChunk } from './contents.js';
 
 /** One of the store's readers. Its chunks are one version of the range, whole, or they throw. */
 export interface Pass extends Required<Pick<Contents, 'size' | 'info' | 'chunks' | 'close'>> {
   readonly checksum: Checksum | undefined;
 }
 
+const SMALL = 64 * 1024;
+
 export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   const { opened: reader, call } = await item
     .open(
-      (call) => item.store.read(item.exactPath, range, call),
+      async (call, failures) => {
+        // After a failure the bytes come as those of a large file do, which can go on from where they broke off.
+        if (failures > 0) return item.store.read(item.exactPath, { ...range, expected: undefined }, call);
+        const reader = await item.store.read(item.exactPath, range, call);
+        return isSmall(item, reader, range) ? readAtOnce(item, reader, range, call) : reader;
+      },
       (late) => late.close?.(),
     )
     .catch(async (error: unknown) => {
       throw await explain(item, error, 'file');
     });
   const { info, checksum } = reader;
-  const size =
-    info.size === undefined ? undefined : Math.max(0, Math.min(info.size - range.offset, range.length ?? Infinity));
+  const size = sizeOf(reader, range);
   if (isAtHand(reader, size)) {
     call.end();
     return { size, info, checksum, chunks: reader.chunks, close: () => Promise.resolve() };
@@ -34,10 +41,42 @@ export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   return { size, info, checksum, chunks: checkedChunks(item, call, reader, size), close: () => (closing ??= close()) };
 }
 
+function sizeOf({ info }: Reader, { offset, length = Infinity }: ReadRequest): number | undefined {
+  return info.size === undefined ? undefined : Math.max(0, Math.min(info.size - offset, length));
+}
+
+/** Only one who borrows is sure to take all the bytes, and one who takes part in the exchange sees them come. */
+function isSmall(item: Item, reader: Reader, range: ReadRequest): boolean {
+  const size = sizeOf(reader, range);
+  return !!range.borrows && !item.exchange && !!size && size <= SMALL && !isAtHand(reader, size);
+}
+
+/** Takes all that a reader has, and closes it. For a small file, a step for each chunk would cost more than the rest. */
+async function readAtOnce(item: Item, reader: Reader, range: ReadRequest, call: StoreCall): Promise<Reader> {
+  const bytes = Buffer.allocUnsafeSlow(sizeOf(reader, range) ?? 0);
+  let closing: Promise<unknown> | undefined;
+  const close = (): Promise<unknown> => (closing ??= attempt(() => reader.close?.()).catch(() => undefined));
+  const stopListening = call.stopped.listen(() => void close());
+  try {
+    let received = 0;
+    for await (const chunk of reader.chunks) {
+      call.stopped.throwIfCancelled();
+      call.advance();
+      if ((received += chunk.length) > bytes.length) break;
+      bytes.set(chunk, received - chunk.length);
+    }
+    if (reader.currentVersion) checkVersion(item, reader, await reader.currentVersion());
+    checkSize(item, bytes.length, received);
+    return { info: reader.info, checksum: reader.checksum, chunks: [bytes] };
+  } finally {
+    stopListening();
+    await close();
+  }
+}
+
 /** Whether all the bytes have come in one piece, so that nothing is left to wait for or to check. */
 function isAtHand(reader: Reader, size: number | undefined): boolean {
-  const chunks: readonly Uint8Array[] = Array.isArray(reader.chunks) ? reader.chunks : [];
-  return chunks.length === 1 && !!size && chunks[0]?.length === size && !reader.close && !reader.currentVersion;
+  return !!size && onlyChunk(reader)?.length === size && !reader.close && !reader.currentVersion;
 }
 
 async function* checkedChunks(
@@ -59,10 +98,15 @@ async function* checkedChunks(
   } finally {
     await cursor.close();
   }
-  if (reader.currentVersion && (await call.run(() => reader.currentVersion?.())) !== reader.info.version) {
-    throw item.error('ECHANGED', 'the file changed while it was being read; read it again');
-  }
-  if (size !== undefined && received !== size) {
-    throw item.error('EINTEGRITY', `the store announced ${size} bytes and sent ${received > size ? 'more' : received}`);
-  }
+  if (reader.currentVersion) checkVersion(item, reader, await call.run(() => reader.currentVersion?.()));
+  if (size !== undefined) checkSize(item, size, received);
+}
+
+function checkVersion(item: Item, { info }: Reader, version: string | undefined): void {
+  if (version !== info.version) throw item.error('ECHANGED', 'the file changed while it was being read; read it again');
+}
+
+function checkSize(item: Item, size: number, received: number): void {
+  if (received === size) return;
+  throw item.error('EINTEGRITY', `the store announced ${size} bytes and sent ${received > size ? 'more' : received}`);
 }

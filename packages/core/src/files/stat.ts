@@ -25,9 +25,10 @@ export async function stat(named: Item, { followLinks = true }: StatOptions): Pr
   throw await notFound(item);
 }
 
-export async function exists(named: Item): Promise<boolean> {
-  const item = await forReading(named, { follow: true });
-  const info = await item.stat();
+export async function exists(named: Item, { followLinks = true }: StatOptions): Promise<boolean> {
+  const follow = followLinks || named.place.directory;
+  const item = await forReading(named, { follow });
+  const info = await (follow ? item.stat() : item.lstat());
   return info ? fitsName(item, info) : isAlwaysThere(item);
 }
 

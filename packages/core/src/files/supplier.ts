@@ -35,7 +35,7 @@ export async function supply(
 ): Promise<FileInfo> {
   const { draft, from } = delivery;
   const info = await withContents(from ? openRest(source, from, thorough) : source.open(0), async (contents) => {
-    await draft?.begin(originOf(source, contents), contents.size);
+    if (draft?.isWorthFollowing(contents.size)) await draft.begin(originOf(source, contents), contents.size);
     return send(contents);
   });
   if (from && delivery.request.staged) await checkKept(delivery, from);

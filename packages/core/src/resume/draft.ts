@@ -68,6 +68,11 @@ export class Draft {
     this.item = this.#newItem();
   }
 
+  /** Whether a file of this size could ever be continued. */
+  isWorthFollowing(size = Infinity): boolean {
+    return !!this.#journal || !!this.#tracker || size >= WORTH_CONTINUING;
+  }
+
   /** Called before a writer opens, and after the checks. Without an origin, the bytes could never be matched to their source. */
   async begin(origin: string | undefined, size: number | undefined): Promise<void> {
     this.#inherited = undefined;
@@ -98,8 +103,8 @@ export class Draft {
   }
 
   /** After the bytes have been published. */
-  async finish(): Promise<void> {
-    await this.#journal?.end(undefined);
+  finish(): Promise<void> | undefined {
+    return this.#journal?.end(undefined);
   }
 
   /** After the last attempt. What a later run can use is kept, if there is a journal. */

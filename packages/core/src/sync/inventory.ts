@@ -1,6 +1,6 @@
 import type { FileType } from '../backend/file-info.js';
 import type { StoreEntry } from '../backend/store.js';
-import { traverse } from '../directories/traverse.js';
+import { type Node, traverseInRuns } from '../directories/traverse.js';
 import type { SyncPlan } from './plan.js';
 import type { Facts } from './up-to-date.js';
 
@@ -56,16 +56,17 @@ export async function takeInventory({ source, target, filter, report, concurrenc
   const { dotNames } = source.item.traits;
   const top = { inventory: new Inventory(filter.selected), filter };
   const open = [top];
-  const supervisor = { forgiving: true, allows: async () => true, excuse: report.excuse };
-  for await (const { kind, node } of traverse(target, {
-    supervisor,
-    concurrency,
-    willEnter: (path) => !!filter.at(path, true),
-  })) {
-    if (kind === 'left') {
-      open.pop();
-      continue;
+  const supervisor = { forgiving: true, allows: () => true, excuse: report.excuse };
+  const willEnter = (path: string): boolean => !!filter.at(path, true);
+  for await (const run of traverseInRuns(target, { supervisor, concurrency, willEnter })) {
+    for (const { kind, node } of run) {
+      if (kind === 'left') open.pop();
+      else note(node);
     }
+  }
+  return top.inventory;
+
+  function note(node: Node): void {
     const { inventory, filter } = open.at(-1) ?? top;
     const name = detached(node.info.name);
     const directory = node.info.type === 'directory';
@@ -81,7 +82,6 @@ export async function takeInventory({ source, target, filter, report, concurrenc
       inventory.files.set(name, new Held(node.info));
     }
   }
-  return top.inventory;
 }
 
 /** A string that was cut from a server's reply would keep all of that reply in memory. */

@@ -1,7 +1,7 @@
 import type { FileType } from '../backend/file-info.js';
 import { both } from '../calls/batches.js';
 import type { Item } from '../calls/item.js';
-import { type Node, type Step, traverse } from '../directories/traverse.js';
+import { type Node, type Run, type Step, traverseInRuns } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
 import { copyEntry } from '../transfers/copy-entry.js';
 import { carryAttributes, type Folder, keepEmpty, openFolder, placementIn } from '../transfers/folders.js';
@@ -54,23 +54,23 @@ export async function mirror(
   const supervisor = {
     forgiving: true,
     excuse: report.excuse,
-    async allows({ path, info }: Pick<Node, 'path'> & { info: { type: string } }): Promise<boolean> {
+    allows({ path, info }: Pick<Node, 'path'> & { info: { type: string } }): boolean {
       if (!path.includes('/')) outcome.topNames.push(path);
       const related = (other: string): boolean => `${path}/`.startsWith(`${other}/`) || other.startsWith(`${path}/`);
       return !!plan.filter.at(path, info.type === 'directory') && (!only || only.some(related));
     },
   };
   const willEnter = only ? undefined : (path: string): boolean => !!plan.filter.at(path, true);
-  const found = traverse(source.item, { followLinks: plan.followLinks, supervisor, willEnter, concurrency });
+  const found = traverseInRuns(source.item, { followLinks: plan.followLinks, supervisor, willEnter, concurrency });
   const checked = dryRun ? found : withoutOverlap(found, plan, target);
   // Both ends are listed at the same time.
   const [first, inventory] = await both(checked.next(), listing).catch(async (error: unknown) => {
     await checked.return();
     throw error;
   });
-  const steps = needed(plan, following(first, checked), inventory, outcome);
+  const runs = needed(plan, following(first, checked), inventory, outcome);
 
-  await visit<PendingFolder>(readAhead(only ? steps : counted(steps, meter), READ_AHEAD), {
+  await visit<PendingFolder>(readAhead(only ? runs : counted(runs, meter), READ_AHEAD), {
     root: source.item,
     state: { item: target, old: inventory, open: async () => top },
     supervisor,
@@ -96,44 +96,55 @@ async function* following<T>(first: IteratorResult<T, void>, rest: AsyncGenerato
 /** Leaves out the files that the listings show to be up to date, and what clashes. */
 async function* needed(
   { source, target, report, checksum, followLinks }: SyncPlan,
-  steps: AsyncIterable<Step>,
+  runs: AsyncIterable<Run>,
   inventory: Inventory,
   outcome: { sourceFiles: number; clashes: Clash[] },
-): AsyncGenerator<Step, void> {
+): AsyncGenerator<Run, void> {
   const open: { item: Item; old: Inventory | undefined }[] = [];
   const canShareNames = source.item.traits.directories === 'implicit' && target.traits.directories === 'implicit';
   let clashing: Node | undefined;
-  for await (const step of steps) {
+
+  function isNeeded(step: Step): boolean | 'dangling' {
     const { path, info } = step.node;
     if (info.type !== 'directory') outcome.sourceFiles++;
     if (clashing) {
       if (step.node === clashing) clashing = undefined;
-      continue;
+      return false;
     }
     if (step.kind === 'left') {
       open.pop();
-      yield step;
-      continue;
+      return true;
     }
     const { item, old } = open.at(-1) ?? { item: target, old: inventory };
     const directory = info.type === 'directory';
-    const [file, folder] = [old?.files.get(info.name), old?.directories.get(info.name)];
-    const [same, other] = directory ? [folder, file] : [file, folder];
+    const file = old?.files.get(info.name);
+    const folder = old?.directories.get(info.name);
+    const same = directory ? folder : file;
     if (same) same.wanted = true;
     else old?.arrivals.push(info.name);
 
-    if (followLinks && info.type === 'symlink' && source.item.store.readlink) {
-      // What it led to may only be unmounted, so its copy must stay.
-      await report.excuse(step.node.item.error('ENOENT', 'the link leads nowhere'), step.node);
-    } else if (old && other && !same && !canShareNames) {
+    if (followLinks && info.type === 'symlink' && source.item.store.readlink) return 'dangling';
+    if (old && (file ?? folder) && !same && !canShareNames) {
       outcome.clashes.push({ path, type: info.type, target: item.child(info.name, directory), within: old });
       if (directory) clashing = step.node;
-    } else if (!directory && file && judge(info, file, source.item.traits, target.traits, checksum)) {
-      report.unchanged();
-    } else {
-      if (directory) open.push({ item: item.child(info.name, true), old: folder });
-      yield step;
+      return false;
     }
+    if (directory) open.push({ item: item.child(info.name, true), old: folder });
+    if (directory || !file || !judge(info, file, source.item.traits, target.traits, checksum)) return true;
+    report.unchanged();
+    return false;
+  }
+
+  for await (const run of runs) {
+    const steps: Step[] = [];
+    for (const step of run) {
+      const verdict = isNeeded(step);
+      // What it led to may only be unmounted, so its copy must stay.
+      if (verdict === 'dangling')
+        await report.excuse(step.node.item.error('ENOENT', 'the link leads nowhere'), step.node);
+      else if (verdict) steps.push(step);
+    }
+    if (steps.length > 0) yield steps;
   }
 }
 

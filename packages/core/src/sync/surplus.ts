@@ -1,7 +1,7 @@
 import type { Item } from '../calls/item.js';
 import { completeListing, listing } from '../directories/listing.js';
 import { removeDirectory } from '../directories/remove.js';
-import { type Node, nodeOf, type Step, topOf } from '../directories/traverse.js';
+import { type Node, nodeOf, type Run, topOf } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
@@ -34,18 +34,18 @@ export async function deleteSurplus(plan: SyncPlan, inventory: Inventory): Promi
     report.changed({ action: 'delete', path, type });
   };
 
-  async function* surplus(parent: Node, old: Inventory): AsyncGenerator<Step, void> {
+  async function* surplus(parent: Node, old: Inventory): AsyncGenerator<Run, void> {
     const merged = await mergedNames(parent.item, old, dryRun);
     for (const [name, { type, wanted }] of old.files) {
-      if (!wanted && !merged.has(name)) yield { kind: 'found', node: nodeOf(parent, { name, type }) };
+      if (!wanted && !merged.has(name)) yield [{ kind: 'found', node: nodeOf(parent, { name, type }) }];
     }
     for (const [name, child] of old.directories) {
       if (merged.has(name)) continue;
       const node = nodeOf(parent, { name, type: 'directory' });
       if (!child.wanted && isDoomed(child)) doomed.add(node);
-      yield { kind: 'found', node };
+      yield [{ kind: 'found', node }];
       yield* surplus(node, child);
-      yield { kind: 'left', node };
+      yield [{ kind: 'left', node }];
     }
   }
 
@@ -68,7 +68,7 @@ async function removeEmptied(directory: Item): Promise<void> {
     await removeDirectory(directory);
   } catch (error) {
     if (!hasCode(error, 'ENOTEMPTY')) throw error;
-    for await (const entry of listing(directory, 'list', { reveals: () => true })) {
+    for await (const entry of listing(directory, { reveals: () => true })) {
       if (entry instanceof Error || !isTemporary(entry.name)) {
         throw directory.error('ENOTEMPTY', 'it holds something that is new, or could not be deleted');
       }

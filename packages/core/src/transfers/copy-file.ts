@@ -82,7 +82,7 @@ async function copyOnServer(
 
 function streamAcross(
   { bandwidth, verify, moving }: Job,
-  { item, open = (offset) => openFile(item, { offset, borrows: true }), onStart }: Original,
+  { item, info, open = (offset) => openFile(item, { offset, borrows: true, expected: info }), onStart }: Original,
   delivery: Delivery,
   meter: FileMeter,
   verifier: Verifier | undefined,

@@ -1,7 +1,7 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { ensureDirectory } from '../directories/mkdir.js';
-import { everyDirectory, type Node, traverse } from '../directories/traverse.js';
+import { everyDirectory, type Node, traverseInRuns } from '../directories/traverse.js';
 import { visit } from '../directories/visit.js';
 import { flush } from '../files/flush.js';
 import { copyEntry } from './copy-entry.js';
@@ -28,15 +28,15 @@ export async function copyTree(transfer: Transfer, target: Item, onCopied?: (nod
     if (isNew || record?.madeEarlier) await carryAttributes(item, info);
   };
   // A staged destination must show, in case it lies inside the source.
-  const found = traverse(source.item, {
+  const found = traverseInRuns(source.item, {
     followLinks,
     supervisor,
     concurrency,
     willEnter: everyDirectory(supervisor),
     reveals: (name) => name === target.name,
   });
-  const steps = counted(withoutOverlap(found, transfer, target), meter);
-  const empty = await visit<Folder>(readAhead(steps, READ_AHEAD), {
+  const runs = counted(withoutOverlap(found, transfer, target), meter);
+  const empty = await visit<Folder>(readAhead(runs, READ_AHEAD), {
     root: source.item,
     state: top,
     supervisor,

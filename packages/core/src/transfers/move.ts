@@ -3,7 +3,7 @@ import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { withParents } from '../directories/mkdir.js';
 import { checkNotDotted, removeDirectory, removeEach } from '../directories/remove.js';
-import { everyDirectory, type Node, type Step, traverse } from '../directories/traverse.js';
+import { everyDirectory, type Node, type Run, traverseInRuns } from '../directories/traverse.js';
 import { hasCode } from '../errors/storage-error.js';
 import { deleteFile } from '../files/delete.js';
 import { flush } from '../files/flush.js';
@@ -93,14 +93,14 @@ async function moveTree(transfer: Transfer): Promise<void> {
 }
 
 /** Goes through the source again, without asking the delegate about anything twice. */
-function secondPass({ source, supervisor, concurrency }: Transfer): AsyncIterable<Step> {
-  return traverse(source.item, {
+function secondPass({ source, supervisor, concurrency }: Transfer): AsyncIterable<Run> {
+  return traverseInRuns(source.item, {
     concurrency,
     skipVanished: true,
     willEnter: everyDirectory(supervisor),
     supervisor: {
       forgiving: supervisor.forgiving,
-      allows: async (subject) => !supervisor.wasLeftOut(subject),
+      allows: (subject) => !supervisor.wasLeftOut(subject),
       excuse: async (error, subject) =>
         supervisor.wasLeftOut(subject) ? undefined : supervisor.excuse(error, subject),
     },

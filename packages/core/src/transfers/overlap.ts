@@ -1,5 +1,5 @@
 import type { Item } from '../calls/item.js';
-import type { Node, Step } from '../directories/traverse.js';
+import type { Node, Run } from '../directories/traverse.js';
 import { realItem } from '../files/links.js';
 import { childPath } from '../locations/store-path.js';
 import { type Described, mayBeAliases, ontoItself, sameFileId, sharesFileIds, showSameDirectory } from './identity.js';
@@ -10,10 +10,10 @@ import type { Transfer } from './transfer.js';
  * way that paths do not show, or a directory that would be merged into the source.
  */
 export async function* withoutOverlap(
-  steps: AsyncIterable<Step>,
+  runs: AsyncIterable<Run>,
   { source, old }: Pick<Transfer, 'source' | 'old'>,
   target: Item,
-): AsyncGenerator<Step, void> {
+): AsyncGenerator<Run, void> {
   const sameStore = source.item.mount === target.mount;
   const mayBeAlias = mayBeAliases(source.item, target);
   let described: Described | undefined;
@@ -34,11 +34,11 @@ export async function* withoutOverlap(
     return (await landing.lstat())?.type === 'directory' && showSameDirectory(source.item, landing);
   }
 
-  for await (const step of steps) {
-    const { kind, node } = step;
-    if (kind === 'found' && node.info.type === 'directory' && ((await isTarget(node)) || (await landsOnSource(node)))) {
-      throw ontoItself(target);
+  for await (const run of runs) {
+    for (const { kind, node } of run) {
+      if (kind === 'left' || node.info.type !== 'directory') continue;
+      if ((await isTarget(node)) || (await landsOnSource(node))) throw ontoItself(target);
     }
-    yield step;
+    yield run;
   }
 }

@@ -1,4 +1,4 @@
-import type { Step } from '../directories/traverse.js';
+import type { Run } from '../directories/traverse.js';
 
 export interface Progress {
   /** Handed to the store so far. It never goes back, not even when a file starts over. */
@@ -68,15 +68,17 @@ export class Meter {
   }
 }
 
-/** Gives the meter its totals once the steps have ended. */
-export async function* counted(steps: AsyncIterable<Step>, meter: Meter): AsyncGenerator<Step, void> {
+/** Gives the meter its totals once the runs have ended. */
+export async function* counted(runs: AsyncIterable<Run>, meter: Meter): AsyncGenerator<Run, void> {
   let files = 0;
   let bytes = 0;
-  for await (const step of steps) {
-    const { type, size = NaN } = step.node.info;
-    if (type !== 'directory') files++;
-    if (type === 'file') bytes += size;
-    yield step;
+  for await (const run of runs) {
+    for (const { node } of run) {
+      const { type, size = NaN } = node.info;
+      if (type !== 'directory') files++;
+      if (type === 'file') bytes += size;
+    }
+    yield run;
   }
   meter.setTotals(files, Number.isNaN(bytes) ? undefined : bytes);
 }

@@ -23,6 +23,9 @@ export interface CopyOptions extends MoveOptions {
   followLinks?: boolean;
 }
 
+/** An option for the command, which has just found the destination missing. It spares a second look. */
+export const VACANT = Symbol('vacant');
+
 /** A copy or a move whose two ends have been checked. */
 export interface Transfer extends Job {
   readonly source: Described;
@@ -41,7 +44,10 @@ export interface Transfer extends Job {
 export async function planTransfer(from: Item, to: Item, options: CopyOptions, moving: boolean): Promise<Transfer> {
   const followLinks = !moving && (options.followLinks ?? false);
   checkNotTemporary(to);
-  const [source, [target, seen]] = await both(describeSource(from, moving, followLinks), describeTarget(to));
+  const [source, [target, seen]] = await both(
+    describeSource(from, moving, followLinks),
+    describeTarget(to, VACANT in options),
+  );
   const found = seen?.old;
   const directory = source.info.type === 'directory';
   if (await overlaps(source, target, found)) throw ontoItself(target);
@@ -88,8 +94,8 @@ async function holdsOnlyFiles(item: Item): Promise<boolean> {
   return !!negotiated && !negotiated.store.list;
 }
 
-async function describeTarget(named: Item): Promise<[Item, Transfer['seen']]> {
+async function describeTarget(named: Item, vacant: boolean): Promise<[Item, Transfer['seen']]> {
   const item = await forChanging(named, { follow: false });
   item.method('write');
-  return [item, await lookBeforeWriting(item, item.policy.atomic)];
+  return [item, vacant ? { old: undefined } : await lookBeforeWriting(item, item.policy.atomic)];
 }

@@ -42,7 +42,7 @@ export async function survey(directory: Item, info: FileInfo, path: string, rule
 
   const supervisor = {
     forgiving: true,
-    allows: async ({ info: { name } }: Node) => !isOwnName(name),
+    allows: ({ info: { name } }: Node) => !isOwnName(name),
     excuse: async (error: unknown, node: Node) => fail(error, [directories.get(node.path)]),
   };
   await enter({ item: directory, path: '' }, top);

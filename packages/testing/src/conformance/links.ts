@@ -24,6 +24,7 @@ export function linkCases(it: Cases): void {
     await root.symlink('nowhere', 'dangling');
     await root.symlink('loop', 'loop');
     expect(await root.exists('dangling')).toBe(false);
+    expect(await root.exists('dangling', { followLinks: false })).toBe(true);
     await fails(root.read('dangling'), 'ENOENT');
     await fails(root.read('loop'), 'ELOOP');
     await fails(root.write('loop', 'x'), 'ELOOP');
