@@ -1,4 +1,5 @@
 import { type Call, type ListingPart, StorageError, type StoreEntry } from '@urlfs/core';
+import { stopOf } from '@urlfs/core/internal';
 import type { Charset, Wire } from './charset.js';
 import { causeOf, refusal, succeeded } from './errors.js';
 import { fetchListing, type Listing, omittedLinks } from './listing.js';
@@ -58,9 +59,9 @@ function findOmitted(
 ): Promise<Wire[]> {
   let attempts = 0;
   const search = async (step: Call): Promise<Wire[]> => {
-    const { session, release } = attempts++ === 0 ? first : await another(step);
+    const { session, release, abandon } = attempts++ === 0 ? first : await another(step);
     step.watch(() => session.progress);
-    step.signal.addEventListener('abort', release);
+    stopOf(step).listen(() => abandon(step));
     return omittedLinks(session, lines).finally(release);
   };
   return call.retry((step) => search(step).catch(noneIfGone)).finally(first.release);

@@ -10,17 +10,27 @@ import { Transfer } from './transfer.js';
 const LONGEST_SURPLUS = 256 * 1024;
 const SMALL = 64 * 1024;
 
+type Known = Required<Pick<FileInfo, 'size' | 'version'>>;
+
 export async function openReader(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
-  const { offset, length, expected: { size = 0, version, modified } = {} } = range;
+  const known = smallAndKnown(range);
+  if (!known) return openStream(sessions, path, range, call);
+  const whole = await sessions.use([path], call, (session, file) =>
+    // Whatever goes wrong, the stream overcomes it or names it.
+    readAsKnown(session, file, known).catch(() => undefined),
+  );
+  return whole ?? openStream(sessions, path, range, call);
+}
+
+function smallAndKnown({ offset, length, expected = {} }: ReadRequest): Known | undefined {
+  const { size, version, modified } = expected;
   // The versions in a listing without times cannot be compared with those of `stat`.
-  const known = offset === 0 && length === undefined && size > 0 && size <= SMALL && version !== undefined && modified;
-  const whole =
-    known && (await sessions.use([path], call, (session, file) => readAsKnown(session, file, size, version)));
-  return whole || openStream(sessions, path, range, call);
+  if (offset > 0 || length !== undefined || version === undefined || !modified) return undefined;
+  return size && size <= SMALL ? { size, version } : undefined;
 }
 
 /** Spares the question before the data. Gives `undefined` unless the one after it shows the file to be that version. */
-async function readAsKnown(session: Session, path: Wire, size: number, version: string): Promise<Reader | undefined> {
+async function readAsKnown(session: Session, path: Wire, { size, version }: Known): Promise<Reader | undefined> {
   if (!session.pipelines) return undefined;
   session.dial(true);
   const transfer = await session.transfer(`RETR ${path}`);
@@ -63,7 +73,7 @@ async function openStream(sessions: Sessions, path: string, range: ReadRequest, 
       info,
       chunks: chunksOf(transfer, range, onEnd, info.size),
       currentVersion: info.version === undefined ? undefined : currentVersion,
-      close: hold.release,
+      close: () => hold.abandon(),
     };
   } catch (error) {
     hold.release();

@@ -14,6 +14,11 @@ export interface Hold<Paths extends readonly string[] = readonly string[]> {
   readonly paths: { readonly [Index in keyof Paths]: Wire };
   /** Only the first call counts. A session in the middle of a transfer is discarded. */
   readonly release: () => void;
+  /**
+   * Releases from outside the steps that use the session. If the call has been stopped, one of them may still be asking,
+   * and its commands must not come between those of the next call. So then the session is discarded.
+   */
+  readonly abandon: (call?: Call) => void;
 }
 
 /** How long a cancelled call may go on, so that the server is not still creating a file when core removes it. */
@@ -66,11 +71,15 @@ export class Sessions {
       session.rest();
       lease.release();
     };
+    const abandon = (asking = call): void => {
+      if (held && stopOf(asking).reason) session.destroy();
+      release();
+    };
     try {
       stopOf(call).throwIfCancelled();
       stopListening = stopOf(call).listen(cancel);
       const resolved = encoded.map((path) => absolute(path, session.features.home));
-      return { session, paths: resolved as Hold<Paths>['paths'], release };
+      return { session, paths: resolved as Hold<Paths>['paths'], release, abandon };
     } catch (error) {
       release();
       throw error;

@@ -118,11 +118,11 @@ class FtpWriter implements Writer {
 
   /** Waits until the server has let go of the file, so that core can remove it. */
   async abort({ signal }: Call): Promise<void> {
-    const { session, release } = this.#hold;
-    signal.addEventListener('abort', release);
+    const { session, abandon } = this.#hold;
+    signal.addEventListener('abort', () => abandon());
     session.interrupt();
     await this.#transfer.settled();
-    release();
+    abandon();
   }
 
   async #withMode(info: FileInfo): Promise<FileInfo> {

@@ -3,6 +3,7 @@ import { appendFileSync, readdirSync, readFileSync, truncateSync, utimesSync } f
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { ftpBackend } from '@urlfs/backend-ftp';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { digest, fails, MiB, noise, scratch } from '#support';
 import { answering, meddle } from './meddler.js';
@@ -106,4 +107,21 @@ test.each([
   const shouldProcess = ({ path }) => (path === 'f' && plant(server, { 'd/f': contents }), true);
   await files.copy(files.at(server.url).locate('d'), copy, { delegate: { shouldProcess } });
   expect(await files.readText(join(copy, 'f'))).toBe(contents);
+});
+
+test('a session whose reader was given up on in the middle of a question serves no other call', async () => {
+  const { url, commands } = await meddle(await serve({ server: 'vsftpd' }));
+  await open(url).write('f', 'x');
+  const { hostname: host, port, username, password } = new URL(url);
+  const store = ftpBackend().open({ scheme: 'ftp', host, port: Number(port), username, password, settings: {} });
+  onTestFinished(() => store.close());
+  const callWith = (signal) => ({ signal, timeout: 30_000, watch: () => undefined });
+  const controller = new AbortController();
+  const reader = await store.read('./f', { offset: 0 }, callWith(controller.signal));
+  await buffer(reader.chunks);
+  commands.length = 0;
+  controller.abort();
+  await reader.close();
+  await store.stat('/', callWith(new AbortController().signal));
+  expect(commands.filter((line) => line.startsWith('USER'))).toHaveLength(1);
 });

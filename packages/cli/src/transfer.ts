@@ -25,7 +25,7 @@ export async function transfer(
   // Where a file would be treated just as a tree is, the source's type is not worth a round trip.
   const alike =
     method === 'copy' && recursive && clobber && !flags.resume && sources.length === 1 && !destination.dependsOnType;
-  const known = destination.isVacant && { [VACANT]: true };
+  const known = { [VACANT]: destination.isVacant };
   const written = new Set<string>();
   await context.each(sources, async (operand) => {
     const source = files.locate(operand);

@@ -70,3 +70,17 @@ test('cancelling closes the reader of a small file that has stalled', async () =
   await fails(root.read('f', { signal: controller.signal }), 'ABORT_ERR');
   expect(close).toHaveBeenCalledTimes(1);
 });
+
+test('a break in a small file goes on from near the byte reached, and leaves the opening its own retries', async () => {
+  const offsets = [];
+  async function* breaking() {
+    yield BYTES.subarray(0, 9000);
+    throw systemError('ECONNRESET');
+  }
+  const read = async (_path, { offset }) => {
+    if (offsets.push(offset) === 2) throw systemError('ECONNRESET');
+    return { info: INFO, chunks: offset === 0 ? breaking() : [BYTES.subarray(offset)] };
+  };
+  expect(await misbehaving(() => ({ read }), { retries: 1 }).root.read('f')).toEqual(BYTES);
+  expect(offsets).toEqual([0, 9000 - 4096, 9000 - 4096]);
+});

@@ -166,16 +166,16 @@ export class Item {
    * `release` undoes an opening that succeeds after it was given up on.
    */
   open<T>(
-    step: (call: StoreCall, attempt: number) => Promise<T>,
+    step: (call: StoreCall) => Promise<T>,
     release: (late: T, call: Call) => unknown,
     rules?: Partial<RetryRules>,
   ): Promise<{ opened: T; call: StoreCall }> {
-    return this.retrying(async (attempt) => {
+    return this.retrying(async () => {
       const call = new StoreCall(this.#rules());
       try {
         return {
           opened: await call.run(
-            () => step(call, attempt),
+            () => step(call),
             (late) => this.forCleanup.callOnce((cleanup) => release(late, cleanup)),
           ),
           call,

@@ -22,7 +22,7 @@ export interface RetryRules {
 }
 
 export function retrying<T>(rules: RetryRules, step: (attempt: number) => Promise<T>): Promise<T> {
-  return attempt(() => step(0)).catch((error: unknown) => repeat(new Patience(rules), error, step));
+  return promiseOf(() => step(0)).catch((error: unknown) => repeat(new Patience(rules), error, step));
 }
 
 async function repeat<T>(patience: Patience, failure: unknown, step: (attempt: number) => Promise<T>): Promise<T> {
@@ -37,7 +37,7 @@ async function repeat<T>(patience: Patience, failure: unknown, step: (attempt: n
 }
 
 /** Turns a throw into a rejection, without the extra turns of an async function. */
-export function attempt<T>(step: () => Promise<T> | T): Promise<T> {
+export function promiseOf<T>(step: () => Promise<T> | T): Promise<T> {
   try {
     return Promise.resolve(step());
   } catch (error) {

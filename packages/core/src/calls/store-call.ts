@@ -3,7 +3,7 @@ import type { Call } from '../backend/store.js';
 import { StorageError } from '../errors/storage-error.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
 import type { Trace } from './diagnostics.js';
-import { attempt, retrying } from './retry.js';
+import { promiseOf, retrying } from './retry.js';
 import { LOOKS_PER_TIMEOUT, type Watchdog } from './watchdog.js';
 
 export interface CallRules {
@@ -106,7 +106,7 @@ export class StoreCall implements Call {
       const look = watchdog && this.#lookingForSilence(giveUp);
       if (look) watchdog?.add(look);
       const stopListening = this.stopped.listen((reason) => (grace = setTimeout(giveUp, GRACE, reason)));
-      const result = attempt(step);
+      const result = promiseOf(step);
       result.then((value) => (end(), resolve(value)), fail);
     });
   }

@@ -41,18 +41,17 @@ export async function* pagesOf(
   method: 'list' | 'listDeep',
   { reveals }: ListingOptions = {},
 ): AsyncGenerator<Page, void> {
+  const namesIn = ({ name }: StoreEntry): string[] => (method === 'list' ? [name] : name.split('/'));
   const isShown = (name: string): boolean => !isTemporary(name) || !!reveals?.(name);
   for await (const listed of rawListing(directory, method)) {
-    let page: StoreEntry[] = [];
+    const page: StoreEntry[] = [];
     for (const entry of Array.isArray(listed) ? listed : [listed]) {
-      const names = entry instanceof StorageError ? [] : method === 'list' ? [entry.name] : entry.name.split('/');
-      const usable = !(entry instanceof StorageError) && names.every(isPlainName);
-      if (usable && names.every(isShown)) page.push(entry);
-      if (page.length >= (usable ? LONGEST_PAGE : 1)) {
-        yield page;
-        page = [];
+      if (entry instanceof StorageError || !namesIn(entry).every(isPlainName)) {
+        if (page.length > 0) yield page.splice(0);
+        yield problemWith(entry, directory);
+      } else if (namesIn(entry).every(isShown) && page.push(entry) === LONGEST_PAGE) {
+        yield page.splice(0);
       }
-      if (!usable) yield problemWith(entry, directory);
     }
     if (page.length > 0) yield page;
   }
@@ -93,7 +92,10 @@ async function* rawListing(directory: Item, method: 'list' | 'listDeep'): AsyncG
     .open(
       async (call) => {
         const entries = list(directory.path, call)[Symbol.asyncIterator]();
-        return { entries, first: await entries.next() };
+        let first = await entries.next();
+        while (Array.isArray(first.value) && first.value.length === 0 && !call.stopped.reason)
+          first = await entries.next();
+        return { entries, first };
       },
       (late) => late.entries.return?.(),
     )

@@ -1,7 +1,6 @@
 import type { Checksum, Reader, ReadRequest } from '../backend/store.js';
 import type { Item } from '../calls/item.js';
 import { Pull } from '../calls/pull.js';
-import { attempt } from '../calls/retry.js';
 import type { StoreCall } from '../calls/store-call.js';
 import { explain } from '../errors/explain.js';
 import { type Contents, onlyChunk } from './contents.js';
@@ -16,12 +15,7 @@ const SMALL = 64 * 1024;
 export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   const { opened: reader, call } = await item
     .open(
-      async (call, failures) => {
-        // After a failure the bytes come as those of a large file do, which can go on from where they broke off.
-        if (failures > 0) return item.store.read(item.exactPath, { ...range, expected: undefined }, call);
-        const reader = await item.store.read(item.exactPath, range, call);
-        return isSmall(item, reader, range) ? readAtOnce(item, reader, range, call) : reader;
-      },
+      (call) => item.store.read(item.exactPath, range, call),
       (late) => late.close?.(),
     )
     .catch(async (error: unknown) => {
@@ -34,44 +28,53 @@ export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
     return { size, info, checksum, chunks: reader.chunks, close: () => Promise.resolve() };
   }
   let closing: Promise<void> | undefined;
-  const close = async (): Promise<void> => {
+  const closeOnce = async (): Promise<void> => {
     call.end();
     await item.forCleanup.callOnce(() => reader.close?.()).catch(() => undefined);
   };
-  return { size, info, checksum, chunks: checkedChunks(item, call, reader, size), close: () => (closing ??= close()) };
+  const close = (): Promise<void> => (closing ??= closeOnce());
+  // Only one who borrows is sure to take all the bytes, and one who takes part in the exchange sees them come.
+  const atOnce = size && size <= SMALL && range.borrows && !item.exchange;
+  if (!atOnce) return { size, info, checksum, chunks: checkedChunks(item, call, reader, size), close };
+  const chunks = await readAtOnce(item, call, reader, size);
+  await close();
+  return { size, info, checksum, chunks, close };
 }
 
 function sizeOf({ info }: Reader, { offset, length = Infinity }: ReadRequest): number | undefined {
   return info.size === undefined ? undefined : Math.max(0, Math.min(info.size - offset, length));
 }
 
-/** Only one who borrows is sure to take all the bytes, and one who takes part in the exchange sees them come. */
-function isSmall(item: Item, reader: Reader, range: ReadRequest): boolean {
-  const size = sizeOf(reader, range);
-  return !!range.borrows && !item.exchange && !!size && size <= SMALL && !isAtHand(reader, size);
-}
-
-/** Takes all that a reader has, and closes it. For a small file, a step for each chunk would cost more than the rest. */
-async function readAtOnce(item: Item, reader: Reader, range: ReadRequest, call: StoreCall): Promise<Reader> {
-  const bytes = Buffer.allocUnsafeSlow(sizeOf(reader, range) ?? 0);
-  let closing: Promise<unknown> | undefined;
-  const close = (): Promise<unknown> => (closing ??= attempt(() => reader.close?.()).catch(() => undefined));
-  const stopListening = call.stopped.listen(() => void close());
-  try {
-    let received = 0;
+/**
+ * For a small file, a step for each chunk would cost more than all the rest. A failure comes behind the bytes that have
+ * arrived, as with any other file, so that the read can go on from there.
+ */
+async function readAtOnce(item: Item, call: StoreCall, reader: Reader, size: number): Promise<Pass['chunks']> {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  let filled = 0;
+  const fill = async (): Promise<number> => {
     for await (const chunk of reader.chunks) {
       call.stopped.throwIfCancelled();
       call.advance();
-      if ((received += chunk.length) > bytes.length) break;
-      bytes.set(chunk, received - chunk.length);
+      if (filled + chunk.length > size) return Infinity;
+      bytes.set(chunk, filled);
+      filled += chunk.length;
     }
-    if (reader.currentVersion) checkVersion(item, reader, await reader.currentVersion());
-    checkSize(item, bytes.length, received);
-    return { info: reader.info, checksum: reader.checksum, chunks: [bytes] };
-  } finally {
-    stopListening();
-    await close();
+    return filled;
+  };
+  try {
+    const received = await call.run(fill);
+    if (reader.currentVersion) checkVersion(item, reader, await call.run(() => reader.currentVersion?.()));
+    checkSize(item, size, received);
+    return [bytes];
+  } catch (error) {
+    return failingAfter(bytes.subarray(0, filled), error);
   }
+}
+
+function* failingAfter(bytes: Uint8Array, error: unknown): Generator<Uint8Array, void> {
+  if (bytes.length > 0) yield bytes;
+  throw error;
 }
 
 /** Whether all the bytes have come in one piece, so that nothing is left to wait for or to check. */

@@ -7,7 +7,9 @@ const TO_MID_PAGE = 2048 - 16;
  * destination lies a few bytes further into a page than its source, as a large buffer does against the page cache.
  */
 export function bulkMemory(size: number): Buffer {
-  return size < MAPPED
-    ? Buffer.allocUnsafeSlow(size)
-    : Buffer.allocUnsafeSlow(TO_MID_PAGE + size).subarray(TO_MID_PAGE);
+  if (size < MAPPED) return Buffer.allocUnsafeSlow(size);
+  // Whoever is handed the bytes can see what lies before them.
+  return Buffer.allocUnsafeSlow(TO_MID_PAGE + size)
+    .fill(0, 0, TO_MID_PAGE)
+    .subarray(TO_MID_PAGE);
 }

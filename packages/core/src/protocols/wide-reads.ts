@@ -2,7 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Socket, TcpNetConnectOpts } from 'node:net';
 import { bulkMemory } from './bulk-memory.js';
 
-const READ_SIZE = 2 * 1024 * 1024;
+/** A paused reply may hold this much. */
+const READ_SIZE = 1024 * 1024;
 
 /** One serves all sockets, since the HTTP parser has copied what it keeps before the next read. */
 let memory: Buffer | undefined;

@@ -104,7 +104,8 @@ async function* needed(
   const canShareNames = source.item.traits.directories === 'implicit' && target.traits.directories === 'implicit';
   let clashing: Node | undefined;
 
-  function isNeeded(step: Step): boolean | 'dangling' {
+  /** Marks the step in the inventory and the outcome, and tells whether it needs work. */
+  function account(step: Step): boolean | 'dangling' {
     const { path, info } = step.node;
     if (info.type !== 'directory') outcome.sourceFiles++;
     if (clashing) {
@@ -138,7 +139,7 @@ async function* needed(
   for await (const run of runs) {
     const steps: Step[] = [];
     for (const step of run) {
-      const verdict = isNeeded(step);
+      const verdict = account(step);
       // What it led to may only be unmounted, so its copy must stay.
       if (verdict === 'dangling')
         await report.excuse(step.node.item.error('ENOENT', 'the link leads nowhere'), step.node);

@@ -46,7 +46,7 @@ export async function planTransfer(from: Item, to: Item, options: CopyOptions, m
   checkNotTemporary(to);
   const [source, [target, seen]] = await both(
     describeSource(from, moving, followLinks),
-    describeTarget(to, VACANT in options),
+    describeTarget(to, Reflect.get(options, VACANT) === true),
   );
   const found = seen?.old;
   const directory = source.info.type === 'directory';
