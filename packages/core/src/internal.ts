@@ -14,5 +14,5 @@ export { Pieces } from './protocols/pieces.js';
 export { rangeHeader } from './protocols/range-header.js';
 export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';
 export { refuseXml, XmlParser, type XmlListener } from './protocols/xml.js';
-export { hasControls, replaceControls } from './text/controls.js';
+export { hasControls } from './text/controls.js';
 export { VACANT } from './transfers/transfer.js';
