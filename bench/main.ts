@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { lines, records } from './formats.js';
+import { handles } from './handles.js';
 import { local } from './local.js';
 import { memory } from './memory.js';
 import { rowsPrinted } from './report.js';
@@ -12,7 +13,9 @@ import { huge, large, trees } from './transfers.js';
 // A container's port forwarding would be measured too.
 process.env.URLFS_SERVERS ||= existsSync('/usr/bin/apt-get') ? 'unpacked' : 'containers';
 
-const BENCHMARKS = new Map(Object.entries({ trees, large, huge, local, startup, sync, memory, lines, records }));
+const BENCHMARKS = new Map(
+  Object.entries({ trees, large, huge, handles, local, startup, sync, memory, lines, records }),
+);
 
 function settingsOrExit(): Settings {
   try {

@@ -23,6 +23,8 @@ export interface Features {
   mlst: boolean;
   mlsd: boolean;
   epsv: boolean;
+  /** No upload has failed whose data went out before the reply to its command. */
+  takesEarlyData: boolean;
   renameReplaces: boolean;
   /** `LIST -a` has shown the entry `.`, so no directory that can be read gives an empty listing. */
   listsDots: boolean;
@@ -63,6 +65,7 @@ export async function askFeatures(control: Control, legacyEncoding: boolean): Pr
     mlst,
     mlsd: mlst,
     epsv: true,
+    takesEarlyData: true,
     renameReplaces: unix && /\bunix\b/i.test(system),
     listsDots: false,
     ports: { lowest: Infinity, highest: 0 },

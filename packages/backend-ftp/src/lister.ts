@@ -41,7 +41,7 @@ export async function* listDirectory(sessions: Sessions, path: string, call: Cal
 async function holdInside(sessions: Sessions, path: string, call: Call): Promise<Hold> {
   const hold = await sessions.hold([path], call);
   try {
-    hold.session.dial(true);
+    hold.session.dial();
     await enter(hold.session, ...hold.paths);
     return hold;
   } catch (error) {

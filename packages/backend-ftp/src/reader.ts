@@ -1,4 +1,5 @@
-import { type Call, type FileInfo, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { type Call, type FileInfo, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
+import { SMALL_FILE } from '@urlfs/core/internal';
 import type { Wire } from './charset.js';
 import { causeOf, isRefusal, refusal } from './errors.js';
 import type { Session } from './session.js';
@@ -8,7 +9,6 @@ import { Transfer } from './transfer.js';
 
 /** FTP cannot end a range. Taking this much more than is wanted costs less than a new login. */
 const LONGEST_SURPLUS = 256 * 1024;
-const SMALL = 64 * 1024;
 
 type Known = Required<Pick<FileInfo, 'size' | 'version'>>;
 
@@ -26,13 +26,13 @@ function smallAndKnown({ offset, length, expected = {} }: ReadRequest): Known | 
   const { size, version, modified } = expected;
   // The versions in a listing without times cannot be compared with those of `stat`.
   if (offset > 0 || length !== undefined || version === undefined || !modified) return undefined;
-  return size && size <= SMALL ? { size, version } : undefined;
+  return size && size <= SMALL_FILE ? { size, version } : undefined;
 }
 
 /** Spares the question before the data. Gives `undefined` unless the one after it shows the file to be that version. */
 async function readAsKnown(session: Session, path: Wire, { size, version }: Known): Promise<Reader | undefined> {
   if (!session.pipelines) return undefined;
-  session.dial(true);
+  session.dial();
   const transfer = await session.transfer(`RETR ${path}`);
   if (!(transfer instanceof Transfer)) return undefined;
   const bytes = Buffer.allocUnsafeSlow(size);
@@ -48,7 +48,7 @@ async function readAsKnown(session: Session, path: Wire, { size, version }: Know
 async function openStream(sessions: Sessions, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const hold = await sessions.hold([path], call);
   try {
-    hold.session.dial(!!range.borrows);
+    hold.session.dial();
     const info = await describe(hold);
     // RETR of an empty file still shows whether it may be read.
     if (range.offset > 0 && range.offset >= (info.size ?? Infinity)) {
@@ -95,7 +95,7 @@ async function describe({ session, paths: [path] }: Hold<[string]>): Promise<Par
 async function retrieve(hold: Hold<[string]>, offset: number, info: Partial<FileInfo>): Promise<Transfer> {
   const { session } = hold;
   const [path] = hold.paths;
-  const started = await session.transfer(`RETR ${path}`, offset);
+  const started = await session.transfer(`RETR ${path}`, { offset });
   if (started instanceof Transfer) return started;
   const cause = causeOf(started, path);
   if (cause || started.code < 500) throw refusal(started, cause);
@@ -125,13 +125,13 @@ async function finish(
 
 async function* chunksOf(
   transfer: Transfer,
-  { offset, length = Infinity }: Range,
+  { offset, length = Infinity, borrows }: ReadRequest,
   onEnd: () => Promise<void>,
   size = Infinity,
 ): AsyncGenerator<Uint8Array, void> {
   const drain = size - offset - length <= LONGEST_SURPLUS;
   let received = 0;
-  for await (const chunk of transfer.chunks()) {
+  for await (const chunk of transfer.chunks({ toKeep: !borrows })) {
     if (received < length) yield chunk.subarray(0, Math.min(chunk.length, length - received));
     received += chunk.length;
     if (received >= length + (drain ? LONGEST_SURPLUS + 1 : 0)) return;

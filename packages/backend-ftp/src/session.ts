@@ -3,7 +3,7 @@ import type { Control } from './control.js';
 import type { Reply } from './errors.js';
 import type { Features } from './features.js';
 import { Ring } from './ring.js';
-import { Transfer } from './transfer.js';
+import { Transfer, type TransferOptions } from './transfer.js';
 
 /** A port that is taken ahead is missed by others only on a server that has few. */
 const PLENTY_OF_PORTS = 100;
@@ -17,11 +17,10 @@ export class Session {
   readonly features: Features;
   readonly charset: Charset;
   readonly #control: Control;
+  #ringBuffer: Buffer | undefined;
   #transfer: Transfer | undefined;
   #spare: { readonly transfer: Transfer; readonly expires: number } | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
-  #lends = false;
-  #ringBuffer: Buffer | undefined;
   #earlierBytes = 0;
 
   constructor(control: Control, features: Features, charset: Charset) {
@@ -57,13 +56,8 @@ export class Session {
     return this.#control.ask(command);
   }
 
-  /**
-   * Opens the data connection for a download while the commands before it pass. If it `lends`, the memory of each
-   * chunk is used again.
-   */
-  dial(lends: boolean): void {
-    if (lends !== this.#lends) this.#hangUp();
-    this.#lends = lends;
+  /** Opens the data connection for a download while the commands before it pass. */
+  dial(): void {
     this.#keepSpare();
   }
 
@@ -85,10 +79,10 @@ export class Session {
   }
 
   /** Starts a command that moves data. Gives the reply instead if the server refuses it. */
-  async transfer(command: Wire, offset = 0): Promise<Transfer | Reply> {
+  async transfer(command: Wire, options?: TransferOptions): Promise<Transfer | Reply> {
     this.#earlierBytes += this.#transfer?.bytes ?? 0;
     const transfer = (this.#transfer = this.#takeSpare() ?? this.#newTransfer());
-    return (await transfer.start(command, offset)) ?? transfer;
+    return (await transfer.start(command, options)) ?? transfer;
   }
 
   /** Breaks off the data connection, if there is one, and lets the command that is under way get its reply. */
@@ -131,7 +125,12 @@ export class Session {
     this.#spare = undefined;
   }
 
+  /** TLS goes on giving records when it is paused, which would overrun a ring. */
   #newTransfer(): Transfer {
-    return new Transfer(this.#control, this.features, this.#lends ? (this.#ringBuffer ??= Ring.allocate()) : undefined);
+    return new Transfer(
+      this.#control,
+      this.features,
+      this.#control.resumption ? undefined : (this.#ringBuffer ??= Ring.allocate()),
+    );
   }
 }

@@ -7,6 +7,12 @@ import { causeOf, refusal, type Reply, succeeded } from './errors.js';
 import type { Features } from './features.js';
 import { Ring } from './ring.js';
 
+export interface TransferOptions {
+  readonly offset?: number;
+  /** All the bytes of an upload. Where the server allows, they do not wait for its reply to the command. */
+  readonly whole?: Uint8Array;
+}
+
 /**
  * One command with its passive data connection. It is complete when the data has ended and the server has said so.
  * The transfers of basic-ftp will not do: they do not tell when the server has accepted a command, and take a broken
@@ -25,11 +31,11 @@ export class Transfer {
   #socket: Socket | undefined;
   #secured = true;
   #sent = 0;
+  #sentEarly = false;
   #failure: Error | undefined;
   #outcome: Promise<Reply> | undefined;
   #wake: (() => void) | undefined;
 
-  /** With a `ringBuffer`, the memory of each chunk is used again once the next is asked for. */
   constructor(control: Control, features: Features, ringBuffer?: Buffer) {
     this.#ringBuffer = ringBuffer;
     this.#control = control;
@@ -51,7 +57,7 @@ export class Transfer {
   }
 
   /** Gives the reply if the server refuses the command. */
-  async start(command: Wire, offset: number): Promise<Reply | undefined> {
+  async start(command: Wire, { offset = 0, whole }: TransferOptions = {}): Promise<Reply | undefined> {
     await this.dial();
     this.#throwIfFailed();
     await this.#connect(this.#plain as Socket);
@@ -59,6 +65,8 @@ export class Transfer {
       const reply = await this.#control.ask(`REST ${offset}`);
       if (reply.code !== 350) throw refusal(reply, 'ENOTSUP');
     }
+    this.#sentEarly = !!whole && this.#takesEarlyData;
+    if (whole && this.#sentEarly) this.#data.end(whole);
     const reply = await this.#control.ask(command);
     if (reply.code >= 300) {
       this.breakOff();
@@ -70,10 +78,12 @@ export class Transfer {
       (final) => succeeded(final) || this.breakOff(),
       () => this.breakOff(),
     );
+    if (whole && !this.#sentEarly) await this.write(whole);
     return undefined;
   }
 
-  async *chunks(): AsyncGenerator<Buffer, void> {
+  /** Unless the chunks are `toKeep`, the memory of each is used again once the next is asked for. */
+  async *chunks({ toKeep = false } = {}): AsyncGenerator<Buffer, void> {
     try {
       this.#throwIfFailed();
       const [ring, socket] = [this.#ring, this.#data];
@@ -81,7 +91,7 @@ export class Transfer {
       for (;;) {
         await this.#until(() => !ring.isEmpty || socket.readableEnded);
         if (ring.isEmpty) return;
-        yield ring.take();
+        yield toKeep ? Buffer.from(ring.take()) : ring.take();
         ring.release(socket);
       }
     } catch (error) {
@@ -99,6 +109,7 @@ export class Transfer {
 
   /** Ends an upload's data. */
   async end(): Promise<void> {
+    if (this.#sentEarly) return this.#step((done) => done());
     // Node drops the closing TLS alert while its handshake is still being written. An empty write waits for that.
     if (this.#sent === 0) await this.#step((done) => this.#data.write('', done));
     // TLS 1.3 sends tickets, and closing a socket with unread bytes resets it.
@@ -129,6 +140,11 @@ export class Transfer {
     this.#socket?.destroy();
   }
 
+  /** With TLS the handshake has to wait for the command. */
+  get #takesEarlyData(): boolean {
+    return this.#control.pipelines && this.#features.takesEarlyData && !this.#control.resumption;
+  }
+
   get #data(): Socket {
     return this.#socket as Socket;
   }
@@ -141,9 +157,15 @@ export class Transfer {
     const host = this.#control.socket.remoteAddress;
     if (host === undefined) this.breakOff();
     this.#throwIfFailed();
-    if (this.#ringBuffer && !this.#control.resumption) this.#ring = new Ring(this.#ringBuffer, () => this.#wake?.());
+    if (this.#ringBuffer) this.#ring = new Ring(this.#ringBuffer, () => this.#wake?.());
     this.#plain = this.#adopt(connect({ host, port, noDelay: true, onread: this.#ring?.onread }));
-    this.#plain.on('connect', () => this.#wake?.()).on('end', () => this.#wake?.());
+    this.#plain.on('connect', () => this.#wake?.()).on('end', () => this.#onEnd());
+  }
+
+  /** Node would shut the socket down first, which takes a system call and a turn of the event loop. */
+  #onEnd(): void {
+    if (this.#ring) this.#data.destroy();
+    this.#wake?.();
   }
 
   async #passivePort(): Promise<number> {

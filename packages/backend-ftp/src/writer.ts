@@ -43,7 +43,7 @@ export async function resumeWriter(
 ): Promise<Writer> {
   const hold = await sessions.hold([path], call);
   try {
-    const started = await hold.session.transfer(`STOR ${hold.paths[0]}`, offset);
+    const started = await hold.session.transfer(`STOR ${hold.paths[0]}`, { offset });
     if (!(started instanceof Transfer)) throw refusal(started, started.code === 421 ? undefined : 'ENOTSUP');
     return new FtpWriter(hold, started, request, offset, false);
   } catch (error) {
@@ -69,11 +69,11 @@ async function store(session: Session, path: Wire, request: WriteRequest): Promi
   return upload(session, 'STOR', path);
 }
 
-async function upload(session: Session, verb: Verb, path: Wire): Promise<Transfer> {
-  return (await creating(session, path, () => session.transfer(`${verb} ${path}`), 'EISDIR')) as Transfer;
+export async function upload(session: Session, verb: Verb, path: Wire, whole?: Uint8Array): Promise<Transfer> {
+  return (await creating(session, path, () => session.transfer(`${verb} ${path}`, { whole }), 'EISDIR')) as Transfer;
 }
 
-class FtpWriter implements Writer {
+export class FtpWriter implements Writer {
   readonly #hold: Hold<[string]>;
   readonly #transfer: Transfer;
   readonly #request: WriteRequest;

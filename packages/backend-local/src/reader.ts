@@ -1,13 +1,12 @@
 import { type BigIntStats, constants, statSync } from 'node:fs';
 import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { bulkMemory } from '@urlfs/core/internal';
+import { bulkMemory, SMALL_FILE } from '@urlfs/core/internal';
 import { infoOf, isSameVersion, versionOf } from './info.js';
 import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
 
 /** A tree copy holds two of these for each file that waits for a remote store. */
 const CHUNK = 512 * 1024;
-const AT_ONCE = 64 * 1024;
 const PAGE = 4096;
 
 export async function openReader(system: System, path: string, range: ReadRequest): Promise<Reader> {
@@ -19,7 +18,7 @@ export async function openReader(system: System, path: string, range: ReadReques
     if (info.type === 'directory') throw new StorageError('EISDIR');
     // The sizes of devices, and of the files in /proc and /sys, say nothing about their contents.
     const sized = info.type === 'file' && (stats.blocks > 0n || info.size > PAGE);
-    if (sized && info.size <= AT_ONCE) return { info, chunks: [await readAtOnce(file, range, stats)] };
+    if (sized && info.size <= SMALL_FILE) return { info, chunks: [await readAtOnce(file, range, stats)] };
     return {
       info: sized ? info : { ...info, size: undefined },
       chunks: sized ? readingAhead(file, range, info.size) : readingOnDemand(file, range),

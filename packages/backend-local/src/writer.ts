@@ -1,12 +1,11 @@
 import { constants, fchmod, fchown, fsync, ftruncate } from 'node:fs';
 import type { Checkpoint, FileInfo, WriteRequest, Writer } from '@urlfs/core';
+import { SMALL_FILE } from '@urlfs/core/internal';
 import { exactly } from './attributes.js';
 import { infoOf } from './info.js';
 import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
 import { WriteBehind } from './write-behind.js';
-
-const SMALL = 64 * 1024;
 
 export async function openWriter(
   system: System,
@@ -77,7 +76,7 @@ class LocalWriter implements Writer {
       if (flush) await this.#file.use(fsync);
     }
     // A file that has been emptied in place is flushed as it closes.
-    await this.#file.close(!!this.#request.staged && info.size <= SMALL);
+    await this.#file.close(!!this.#request.staged && info.size <= SMALL_FILE);
     return info;
   }
 

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { memoryBackend } from '@urlfs/backend-memory';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { collect } from '#support';
+import { collect, MiB } from '#support';
 import { Connection } from '../src/connection.js';
 import { sharedServer, site } from './setup.js';
 
@@ -53,6 +53,20 @@ test('stats, reads, lists and writes in few round trips', async () => {
   // Look, open, then all up to the close, and rename. Replacing a file adds a flush.
   expect(await cost(() => files.write(at('new'), 'x'))).toEqual({ requests: 6, roundTrips: 4 });
   expect(await cost(() => files.write(at('f'), 'x'))).toEqual({ requests: 7, roundTrips: 4 });
+});
+
+test('streams a small file in no more round trips than it reads it', async () => {
+  const { files, at } = await stage();
+  expect(await cost(() => collect(files.createReadStream(at('f'))))).toEqual({ requests: 5, roundTrips: 2 });
+});
+
+test('reads through a handle in one round trip for each call, and further ahead when iterating', async () => {
+  const { files, at, put } = await stage();
+  put('large', Buffer.alloc(30 * MiB));
+  await using handle = await files.open(at('large'));
+  expect((await cost(() => handle.readAt(0, 4 * MiB))).roundTrips).toBe(1);
+  // Seven fetches, and two to be sure of the end.
+  expect((await cost(() => collect(handle))).roundTrips).toBeLessThanOrEqual(9);
 });
 
 test('asks further ahead in a long directory', async () => {

@@ -5,6 +5,7 @@ export { stopOf } from './calls/store-call.js';
 export { timerDelay } from './calls/timers.js';
 export { hasCode, ignoring } from './errors/storage-error.js';
 export { ALGORITHMS, digestOf } from './files/digest.js';
+export { SMALL_FILE } from './files/small.js';
 export { isTemporary } from './files/temporary.js';
 export { socketPair } from './handles/socket-pair.js';
 export { childPath, lastName } from './locations/store-path.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { digest, fails, MiB, noise, scratch } from '#support';
 import { FileManager } from '@urlfs/core';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { manager, misbehaving, systemError } from './managers.js';
 
 /** A store without native handles, and the lengths of the ranges read from it. */
@@ -17,11 +17,11 @@ async function held(contents, change = () => ({})) {
 }
 
 describe('read-ahead', () => {
-  test('grows while reads follow each other', async () => {
+  test('grows while reads follow each other, up to one read of the rest', async () => {
     const { root, fetches } = await held(noise(30 * MiB));
     await using handle = await root.open('f');
     while ((await handle.read(4096)).length > 0);
-    expect(fetches.map((length) => length / 1024)).toEqual([16, 64, 256, 1024, 4096, 8192, 8192, 8192, 688]);
+    expect(fetches.map((length) => length / 1024)).toEqual([16, 64, 256, 1024, 29_360]);
   });
 
   test('stays small on random reads, also after a run', async () => {
@@ -31,6 +31,61 @@ describe('read-ahead', () => {
     fetches.length = 0;
     for (const mebibytes of [20, 3, 11, 20, 29]) await handle.readAt(mebibytes * MiB, 100);
     expect(fetches).toEqual([16_384, 16_384, 16_384, 16_384]);
+  });
+});
+
+describe('a read that runs on', () => {
+  const BYTES = noise(30 * MiB);
+
+  /** A handle in the middle of such a read, and the number of readers that are open. */
+  async function running(options = {}, change = (reader) => reader) {
+    const readers = { open: 0 };
+    const { files } = misbehaving((store) => ({
+      open: undefined,
+      async read(path, range) {
+        const reader = await store.read(path, range);
+        readers.open++;
+        return change({ ...reader, close: () => void readers.open-- }, range);
+      },
+    }));
+    const root = files.at('odd://store/', options);
+    await root.write('f', BYTES);
+    const handle = await root.open('f', 'r+');
+    await handle.read(MiB);
+    await handle.read(MiB);
+    return { root, handle, readers };
+  }
+
+  test.each([
+    ['closing', (handle) => handle.close()],
+    ['a read elsewhere', (handle) => handle.readAt(20 * MiB, 1)],
+    ['publishing', (handle) => handle.write('x').then(() => handle.sync())],
+  ])('ends with %s', async (_, end) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { handle, readers } = await running();
+    expect(readers.open).toBe(1);
+    await end(handle);
+    expect(readers.open).toBe(0);
+  });
+
+  test('ends when the handle is idle, which can still read on', async () => {
+    const { handle, readers } = await running({ timeout: 1000 });
+    await vi.waitFor(() => expect(readers.open).toBe(0), 10_000);
+    expect(digest(await handle.readToEnd())).toBe(digest(BYTES.subarray(2 * MiB)));
+  });
+
+  test('does not hide a newer version', async () => {
+    const { root, handle } = await running();
+    await root.write('f', Buffer.alloc(BYTES.length));
+    await fails(handle.read(8 * MiB), 'ECHANGED');
+  });
+
+  test('names a store that sends too little', async () => {
+    const short = (reader, { offset, length }) =>
+      length > 8 * MiB ? { ...reader, chunks: [BYTES.subarray(offset, -1)] } : reader;
+    const { handle } = await running({}, short);
+    await fails(handle.readToEnd(), 'EINTEGRITY');
   });
 });
 

@@ -61,7 +61,7 @@ export class Patience {
   /** Resolves when it is time for the next attempt, and throws if there is to be none. */
   async waitAfter(error: unknown): Promise<void> {
     const { retries, cancellation, conditional, progress, trace } = this.#rules;
-    if (!(error instanceof StorageError) || !error.retryable || final.has(error)) {
+    if (!mayBeRetried(error)) {
       const inDoubt = conditional && hasCode(error, 'EEXIST', 'ECHANGED') && this.#unanswered;
       throw inDoubt ? outcomeUnknown(inDoubt) : error;
     }
@@ -79,6 +79,10 @@ export class Patience {
     trace?.retry({ error, attempt: this.#failures, delay });
     await cancellation.sleep(delay);
   }
+}
+
+export function mayBeRetried(error: unknown): error is StorageError {
+  return error instanceof StorageError && error.retryable && !final.has(error);
 }
 
 export function backoff(attempt: number): number {

@@ -42,7 +42,11 @@ function checkedAgainst({ algorithm, value, advice }: Checksum, item: Item, cont
 }
 
 /** Opens a range of the version that `known` describes. Any other is `ECHANGED`, as far as the store can tell. */
-export async function openVersion(item: Item, known: FileInfo, range: Required<Range>): Promise<Contents> {
+export async function openVersion(
+  item: Item,
+  known: FileInfo,
+  range: ReadRequest & Required<Range>,
+): Promise<Contents> {
   const changed = (): Error => item.error('ECHANGED', 'the file has changed since it was opened; open it again');
   const contents = await openFile(item, range).catch((error: unknown) => {
     throw hasCode(error, 'ENOENT') ? changed() : error;
@@ -53,6 +57,10 @@ export async function openVersion(item: Item, known: FileInfo, range: Required<R
   }
   await contents.close?.();
   throw changed();
+}
+
+export async function checkVersionStands(item: Item, known: FileInfo): Promise<void> {
+  await openVersion(item, known, { offset: 0, length: 0 });
 }
 
 /** For stores that do not say how long a file is. */
@@ -69,8 +77,12 @@ async function* exactly(
   if (received !== length) throw failure();
 }
 
-/** Copies contents into one buffer, starting over after a transient fault. */
-export function gather(item: Item, open: () => Promise<Contents>): Promise<{ bytes: Buffer; contentType?: string }> {
+/** Copies contents into one buffer, starting over after a transient fault. `memory` must have their size. */
+export function gather(
+  item: Item,
+  open: () => Promise<Contents>,
+  memory?: Buffer,
+): Promise<{ bytes: Buffer; contentType?: string }> {
   const checkFits = (size: number): void => {
     if (size > LARGEST_READ) throw item.error('EFBIG', 'more than 2 GiB cannot be read at once; use createReadStream');
   };
@@ -81,7 +93,7 @@ export function gather(item: Item, open: () => Promise<Contents>): Promise<{ byt
       // A disk has just read these bytes into memory of their own.
       if (only && item.traits.local)
         return { bytes: Buffer.from(only.buffer, only.byteOffset, only.length), contentType: info?.contentType };
-      const whole = size === undefined ? undefined : Buffer.allocUnsafe(size);
+      const whole = memory ?? (size === undefined ? undefined : Buffer.allocUnsafe(size));
       const parts: Uint8Array[] = [];
       let filled = 0;
       for await (const chunk of chunks) {

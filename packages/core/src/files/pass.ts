@@ -4,13 +4,12 @@ import { Pull } from '../calls/pull.js';
 import type { StoreCall } from '../calls/store-call.js';
 import { explain } from '../errors/explain.js';
 import { type Contents, onlyChunk } from './contents.js';
+import { SMALL_FILE } from './small.js';
 
 /** One of the store's readers. Its chunks are one version of the range, whole, or they throw. */
 export interface Pass extends Required<Pick<Contents, 'size' | 'info' | 'chunks' | 'close'>> {
   readonly checksum: Checksum | undefined;
 }
-
-const SMALL = 64 * 1024;
 
 export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   const { opened: reader, call } = await item
@@ -34,7 +33,7 @@ export async function openPass(item: Item, range: ReadRequest): Promise<Pass> {
   };
   const close = (): Promise<void> => (closing ??= closeOnce());
   // Only one who borrows is sure to take all the bytes, and one who takes part in the exchange sees them come.
-  const atOnce = size && size <= SMALL && range.borrows && !item.exchange;
+  const atOnce = size && size <= SMALL_FILE && range.borrows && !item.exchange;
   if (!atOnce) return { size, info, checksum, chunks: checkedChunks(item, call, reader, size), close };
   const chunks = await readAtOnce(item, call, reader, size);
   await close();

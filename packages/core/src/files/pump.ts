@@ -7,6 +7,7 @@ import { explainCreation } from '../errors/explain.js';
 import { hasCode } from '../errors/storage-error.js';
 import type { Draft } from '../resume/draft.js';
 import type { Resumption } from '../resume/standing.js';
+import { batched, type Chunks } from './batched.js';
 import { chunksOf, type Piece } from './contents.js';
 import { discard } from './delete.js';
 
@@ -34,10 +35,6 @@ export interface PumpOptions {
   /** Told the number of bytes sent so far. */
   onBytes?: (sent: number) => void;
 }
-
-type Chunks = AsyncIterable<Uint8Array | Piece> | Iterable<Uint8Array | Piece>;
-
-const BATCH = 64 * 1024;
 
 /** Carries contents through one of the store's writers, and ends it with a commit or an abort. */
 export async function pump(
@@ -68,7 +65,9 @@ export async function pump(
         onBytes?.(sent);
       }
     };
-    await send(hidden && !Array.isArray(contents.chunks) ? batched(contents.chunks) : contents.chunks);
+    const mayWait = hidden && !Array.isArray(contents.chunks);
+    // A disk gathers for itself, while it writes.
+    await send(mayWait ? batched(contents.chunks, !target.traits.local) : contents.chunks);
     if (request.size !== undefined && sent !== request.size) {
       throw target.error(
         'EINTEGRITY',
@@ -120,26 +119,4 @@ function reopen(target: Item, request: WriteRequest, { offset, token }: Checkpoi
 
 export function checkStored(target: Item, info: FileInfo, size: number): void {
   if (info.size !== size) throw target.error('EINTEGRITY', `the store kept ${info.size} bytes of ${size}`);
-}
-
-/** Gathers small chunks, each of which would otherwise cost a system call or a request. */
-async function* batched(chunks: Chunks): AsyncGenerator<Uint8Array | Piece, void> {
-  let batch: Buffer | undefined;
-  let filled = 0;
-  let first = true;
-  for await (const chunk of chunks) {
-    const alone = !(chunk instanceof Uint8Array) || first || chunk.length > BATCH / 2;
-    first = false;
-    if (batch && filled > 0 && (alone || filled + chunk.length > BATCH)) {
-      yield batch.subarray(0, filled);
-      filled = 0;
-    }
-    if (alone) {
-      yield chunk;
-    } else {
-      (batch ??= Buffer.allocUnsafe(BATCH)).set(chunk, filled);
-      filled += chunk.length;
-    }
-  }
-  if (batch && filled > 0) yield batch.subarray(0, filled);
 }

@@ -13,8 +13,11 @@ const MOST_WRITES_IN_MEMORY = 1024;
 /** The bytes written to a handle and not yet published: the latest in memory, the rest in a sparse scratch file. */
 export class Changes {
   readonly #scratch: ScratchFile;
-  #writes: { position: number; bytes: Buffer }[] = [];
+  /** Holds the bytes of `#writes`, one after the other. */
+  #memory = Buffer.alloc(0);
   #bytesInMemory = 0;
+  /** In the order of writing. One that continues the last is joined to it. */
+  #writes: Span[] = [];
   /** Sorted, and with gaps between them. */
   #spans: Span[] = [];
 
@@ -25,19 +28,15 @@ export class Changes {
   async write(position: number, bytes: Uint8Array): Promise<void> {
     if (this.#bytesInMemory + bytes.length > MEMORY_LIMIT || this.#writes.length === MOST_WRITES_IN_MEMORY)
       await this.#spill();
-    if (bytes.length > MEMORY_LIMIT) {
-      await this.#scratch.write(position, bytes);
-    } else {
-      this.#writes.push({ position, bytes: Buffer.from(bytes) });
-      this.#bytesInMemory += bytes.length;
-    }
+    if (bytes.length > MEMORY_LIMIT) await this.#scratch.write(position, bytes);
+    else this.#hold(position, bytes);
     this.#cover(position, position + bytes.length);
   }
 
   /** Fills `target` from a range that has been written. */
   async readInto(target: Buffer, start: number): Promise<void> {
     await this.#scratch.readInto(target, start);
-    for (const { position, bytes } of this.#writes) {
+    for (const { position, bytes } of this.#held()) {
       if (position >= start + target.length || position + bytes.length <= start) continue;
       bytes.copy(target, Math.max(0, position - start), Math.max(0, start - position));
     }
@@ -64,19 +63,33 @@ export class Changes {
   async clear(): Promise<void> {
     this.#spans = [];
     this.#writes = [];
+    this.#memory = Buffer.alloc(0);
     this.#bytesInMemory = 0;
     await this.#scratch.close();
   }
 
-  async #spill(): Promise<void> {
-    const runs: { position: number; end: number; parts: Buffer[] }[] = [];
-    for (const { position, bytes } of this.#writes) {
-      let run = runs.at(-1);
-      if (run?.end !== position) runs.push((run = { position, end: position, parts: [] }));
-      run.parts.push(bytes);
-      run.end += bytes.length;
+  #hold(position: number, bytes: Uint8Array): void {
+    const needed = this.#bytesInMemory + bytes.length;
+    if (needed > this.#memory.length) {
+      const larger = Buffer.allocUnsafeSlow(Math.min(2 * needed, MEMORY_LIMIT));
+      this.#memory.copy(larger, 0, 0, this.#bytesInMemory);
+      this.#memory = larger;
     }
-    for (const { position, parts } of runs) await this.#scratch.write(position, Buffer.concat(parts));
+    this.#memory.set(bytes, this.#bytesInMemory);
+    this.#bytesInMemory = needed;
+    const last = this.#writes.at(-1);
+    if (last?.end === position) last.end += bytes.length;
+    else this.#writes.push({ start: position, end: position + bytes.length });
+  }
+
+  *#held(): Generator<{ position: number; bytes: Buffer }, void> {
+    let at = 0;
+    for (const { start, end } of this.#writes)
+      yield { position: start, bytes: this.#memory.subarray(at, (at += end - start)) };
+  }
+
+  async #spill(): Promise<void> {
+    for (const { position, bytes } of this.#held()) await this.#scratch.write(position, bytes);
     this.#writes = [];
     this.#bytesInMemory = 0;
   }

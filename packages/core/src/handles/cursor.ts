@@ -1,5 +1,5 @@
 import { LARGEST_READ } from '../files/open-contents.js';
-import type { Medium } from './medium.js';
+import { LONGEST_READ_AHEAD, type Medium } from './medium.js';
 
 /** What a parser is shown by `FileHandle.scan`. */
 export interface ScanInput {
@@ -15,6 +15,7 @@ export interface ScanInput {
 
 const EMPTY = Buffer.alloc(0);
 const FIRST_FILL = 64 * 1024;
+const SMALLEST_CHUNK = 512 * 1024;
 const LARGEST_FILL = 1024 * 1024;
 
 /** A handle's offset, and the bytes from there on that have been fetched and not yet used. */
@@ -42,16 +43,14 @@ export class Cursor implements ScanInput {
 
   /** Also forgets what was fetched. */
   moveTo(offset: number): void {
-    this.bytes = this.#storage = EMPTY;
-    this.position = 0;
-    this.base = offset;
+    this.#forget(offset);
     this.#nextFill = FIRST_FILL;
   }
 
   /** Fetches more bytes, by default more each time. Gives false at the end. */
   async fill(wanted?: number): Promise<boolean> {
     const length = wanted ?? Math.max(this.#nextFill, this.available);
-    this.#nextFill = Math.min(this.#nextFill * 4, LARGEST_FILL);
+    this.#nextFill = Math.min(this.#nextFill * 4, this.#medium.distant ? LONGEST_READ_AHEAD : LARGEST_FILL);
     if (this.#medium.seekable && this.available < FIRST_FILL) return this.#refill(length);
     const more = await this.#medium.read(this.base + this.bytes.length, length);
     if (more.length > 0) this.#extend(more);
@@ -83,11 +82,28 @@ export class Cursor implements ScanInput {
     }
   }
 
+  /** Gives what has been fetched, or else the next bytes: more each time. It is empty at the end. */
+  async chunk(): Promise<Buffer> {
+    if (this.available > 0) return this.take(Infinity);
+    await this.fill(Math.max(this.#nextFill, SMALLEST_CHUNK));
+    if (!this.#medium.seekable) return this.take(Infinity);
+    // No parser has seen these bytes, so they need no copy.
+    const bytes = this.bytes.subarray(this.position);
+    this.#forget(this.offset + bytes.length);
+    return bytes;
+  }
+
   /** Gives bytes that have been fetched. */
   take(length: number): Buffer {
     const bytes = Buffer.from(this.bytes.subarray(this.position, this.position + length));
     this.position += bytes.length;
     return bytes;
+  }
+
+  #forget(offset: number): void {
+    this.bytes = this.#storage = EMPTY;
+    this.position = 0;
+    this.base = offset;
   }
 
   /** Fetching the few unused bytes again is cheaper than joining them to many new ones. */
@@ -121,7 +137,7 @@ export class Cursor implements ScanInput {
 
 /** Asks for the size first if `length` is large, so that no memory is set aside for bytes that are not there. */
 export async function readRange(medium: Medium, position: number, length: number): Promise<Buffer> {
-  const size = length > FIRST_FILL ? await medium.size() : Infinity;
+  const size = length > (medium.distant ? LONGEST_READ_AHEAD : FIRST_FILL) ? await medium.size() : Infinity;
   if (size === 0) return readUnsized(medium, position, length);
   const possible = Math.min(length, size - position);
   checkFits(medium, possible);

@@ -8,8 +8,6 @@ import { Turns } from './turns.js';
 
 type Need = 'readable' | 'writable' | 'seekable';
 
-const CHUNK = 512 * 1024;
-
 export let handleOf: (medium: Medium) => FileHandle;
 
 /**
@@ -82,7 +80,7 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
   /** Of a file, the rest. Of a channel, what has arrived, after waiting for some. Empty at the end. */
   readAvailable(): Promise<Buffer> {
     return this.#run('readAvailable', ['readable'], () =>
-      this.seekable ? this.#cursor.read(Infinity) : this.#chunk(),
+      this.seekable ? this.#cursor.read(Infinity) : this.#cursor.chunk(),
     );
   }
 
@@ -197,7 +195,7 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
   /** The chunks from the offset to the end. The handle stays open. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer, void> {
     for (;;) {
-      const chunk = await this.#run('read', ['readable'], () => this.#chunk());
+      const chunk = await this.#run('read', ['readable'], () => this.#cursor.chunk());
       if (chunk.length === 0) return;
       yield chunk;
     }
@@ -219,11 +217,6 @@ export class FileHandle implements AsyncDisposable, AsyncIterable<Buffer> {
       if (lacking) throw medium.error('EBADF', `the handle is not ${lacking}`);
       return task();
     });
-  }
-
-  async #chunk(): Promise<Buffer> {
-    if (this.#cursor.available === 0) await this.#cursor.fill(CHUNK);
-    return this.#cursor.take(Infinity);
   }
 
   async #write(position: number, data: string | Uint8Array): Promise<number> {

@@ -50,11 +50,12 @@ class HeldFile implements RandomAccess {
   }
 
   async read(position: number, length: number): Promise<Buffer> {
-    const bytes = Buffer.alloc(Math.max(0, Math.min(length, this.#size - position)));
+    const bytes = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, this.#size - position)));
     for (const { start, end, from } of this.#layout(position, position + bytes.length)) {
       const part = bytes.subarray(start - position, end - position);
       if (from === 'changes') await this.#changes.readInto(part, start);
-      if (from === 'old') await this.#reader?.readInto(part, start);
+      if (from === 'old') await (this.#reader as PinnedReader).readInto(part, start);
+      if (from === 'zeros') part.fill(0);
     }
     return bytes;
   }
@@ -83,8 +84,9 @@ class HeldFile implements RandomAccess {
     await this.#publish().finally(() => this.abort());
   }
 
-  abort(): Promise<void> {
-    return this.#changes.clear();
+  async abort(): Promise<void> {
+    await this.#reader?.rest();
+    await this.#changes.clear();
   }
 
   async #publish(flush?: WritePlan['flush']): Promise<void> {
@@ -94,8 +96,9 @@ class HeldFile implements RandomAccess {
       flush,
       mode: this.#old ? undefined : this.#plan.mode,
     });
-    const revision = { old: this.#old, size: this.#size, pieces: () => this.#pieces() };
+    const revision = { old: this.#old, size: this.#size, allNew: this.#kept === 0, pieces: () => this.#pieces() };
     try {
+      await this.#reader?.rest();
       this.#pin({ ...plan.content, ...(await rewrite(this.#item, revision, plan)) });
     } catch (error) {
       if (hasCode(error, 'EEXIST') && !this.#request.exclusive)
@@ -112,6 +115,7 @@ class HeldFile implements RandomAccess {
       if (from === 'old' && end - start > CHUNK) yield { offset: start, length: end - start };
       else for (let at = start; at < end; at += CHUNK) yield await this.read(at, Math.min(CHUNK, end - at));
     }
+    await this.#reader?.rest();
   }
 
   *#layout(from: number, to: number): Generator<Span & { from: 'changes' | 'old' | 'zeros' }, void> {

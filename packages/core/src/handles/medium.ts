@@ -1,11 +1,16 @@
 import type { ErrorCode, StorageError } from '../errors/storage-error.js';
 
+/** The most that is fetched at once from a server, to spare round trips. */
+export const LONGEST_READ_AHEAD = 8 * 1024 * 1024;
+
 /** What a handle reads and writes. The handle calls one method at a time, or with a channel one in each direction. */
 export interface Medium {
   readonly url: string;
   readonly readable: boolean;
   readonly writable: boolean;
   readonly seekable: boolean;
+  /** Each read costs a round trip. */
+  readonly distant?: boolean;
   readonly descriptor?: number | undefined;
   /** Names the user's call, for the errors that follow. */
   begin(call: string): void;

@@ -43,6 +43,7 @@ export async function open(
     readable: flags.read,
     writable: flags.write,
     seekable: true,
+    distant: !!item.store.open && !item.traits.local,
     begin: (call) => void (operation.name = call),
     error: (code, reason) => item.error(code, reason),
   });

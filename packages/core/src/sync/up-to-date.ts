@@ -75,5 +75,5 @@ export async function completed(side: Side, byContents: boolean): Promise<Side> 
 /** Reading the one file spares reading the other. */
 async function matchesMD5({ item }: Side, { info }: Side): Promise<boolean> {
   if (info.probableMD5 === undefined || !item.traits.local) return false;
-  return (await digestOf('md5', chunksOf(openFile(item)))) === info.probableMD5;
+  return (await digestOf('md5', chunksOf(openFile(item, { offset: 0, borrows: true })))) === info.probableMD5;
 }
