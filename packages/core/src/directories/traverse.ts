@@ -115,10 +115,9 @@ async function* descend(parent: Node, rules: Rules, trail: readonly string[]): A
     for await (const page of rules.ahead?.take(parent) ?? pagesOf(parent.item, 'list', rules)) {
       const files: Step[] = [];
       for (const listed of page instanceof StorageError ? [page] : page) {
-        const plain = !(listed instanceof StorageError) && !(rules.followLinks && listed.type === 'symlink');
-        if (!plain && files.length > 0) yield files.splice(0);
-        const found =
-          listed instanceof StorageError ? listed : plain ? { info: listed } : await follow(parent, listed, trail);
+        const takesTime = listed instanceof StorageError || (rules.followLinks && listed.type === 'symlink');
+        if (takesTime && files.length > 0) yield files.splice(0);
+        const found = takesTime ? await follow(parent, listed, trail) : { info: listed };
         if (found instanceof StorageError) await rules.report(found, parent);
         else if (found.info.type === 'directory') directories.push(found);
         else files.push({ kind: 'found', node: nodeOf(parent, found.info) });
@@ -141,8 +140,13 @@ async function* descend(parent: Node, rules: Rules, trail: readonly string[]): A
   }
 }
 
-/** Describes what a link points to. A dangling link stays a link. */
-async function follow(parent: Node, entry: StoreEntry, trail: readonly string[]): Promise<Found | StorageError> {
+/** Describes what a link points to. A dangling link stays a link, and a bad entry stays bad. */
+async function follow(
+  parent: Node,
+  entry: StoreEntry | StorageError,
+  trail: readonly string[],
+): Promise<Found | StorageError> {
+  if (entry instanceof StorageError) return entry;
   const { item } = nodeOf(parent, entry);
   try {
     await checkConfinement(item, { follow: true });
