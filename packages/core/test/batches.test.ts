@@ -5,7 +5,7 @@ import { misbehaving } from './managers.js';
 const KiB = 1024;
 
 /** Writes chunks of the given sizes, with `pause(index)` ms before each. Gives the sizes that the store was sent. */
-async function sent(sizes: number[], pause = (_index: number) => 0) {
+async function sent(sizes: number[], pause: (index: number) => number = () => 0) {
   vi.useFakeTimers({ toFake: ['performance'] });
   onTestFinished(() => void vi.useRealTimers());
   const lengths: number[] = [];
