@@ -12,7 +12,6 @@ import { openReader } from './reader.js';
 import { deleteFile, removeDirectory } from './remove.js';
 import { rename } from './rename.js';
 import { Sessions } from './sessions.js';
-import { fitsOneStep, SmallWriter } from './small-writer.js';
 import { stat } from './stat.js';
 import { openWriter, resumeWriter } from './writer.js';
 
@@ -25,10 +24,7 @@ export function ftpStore(settings: Settings): Store {
     readlink: (path, call) => sessions.use([path], call, readlink),
     read: (path, range, call) => openReader(sessions, path, range, call),
     list: (path, call) => listDirectory(sessions, path, call),
-    write: async (path, request, call) =>
-      fitsOneStep(request)
-        ? new SmallWriter(sessions, path, request, call)
-        : openWriter(sessions, 'STOR', path, request, call),
+    write: (path, request, call) => openWriter(sessions, 'STOR', path, request, call),
     resume: (path, { offset }, request, call) => resumeWriter(sessions, path, offset, request, call),
     append: (path, request, call) => openWriter(sessions, 'APPE', path, request, call),
     rename: (from, to, options, call) =>

@@ -7,9 +7,11 @@ import { causeOf, refusal, type Reply, succeeded } from './errors.js';
 import type { Features } from './features.js';
 import { Ring } from './ring.js';
 
+const DATA_TROUBLE = [425, 426];
+
 export interface TransferOptions {
   readonly offset?: number;
-  /** All the bytes of an upload. Where the server allows, they do not wait for its reply to the command. */
+  /** All the bytes of an upload. Where the server allows, they leave with the command, and `write` ignores them. */
   readonly whole?: Uint8Array;
 }
 
@@ -69,6 +71,8 @@ export class Transfer {
     if (whole && this.#sentEarly) this.#data.end(whole);
     const reply = await this.#control.ask(command);
     if (reply.code >= 300) {
+      // A refusal of the file says nothing against early data.
+      this.#sentEarly &&= DATA_TROUBLE.includes(reply.code);
       this.breakOff();
       this.running = false;
       return reply;
@@ -78,7 +82,6 @@ export class Transfer {
       (final) => succeeded(final) || this.breakOff(),
       () => this.breakOff(),
     );
-    if (whole && !this.#sentEarly) await this.write(whole);
     return undefined;
   }
 
@@ -101,6 +104,7 @@ export class Transfer {
 
   /** Resolves once the kernel has the bytes. */
   async write(chunk: Uint8Array): Promise<void> {
+    if (this.#sentEarly) return;
     for (const piece of this.#pieces.of(chunk)) {
       await this.#step((done) => this.#data.write(piece, done));
       this.#sent += piece.length;
@@ -134,6 +138,8 @@ export class Transfer {
 
   /** A reset, since an orderly close would tell the server that an upload is whole. */
   breakOff(): void {
+    // A firewall may object to data that comes before the server's consent.
+    if (this.#sentEarly && this.running) this.#features.takesEarlyData = false;
     this.#fail(new StorageError('ECONNECTION', 'the transfer was broken off'));
     const plain = this.#plain;
     if (plain && !plain.destroyed && !plain.connecting && !this.#data.writableEnded) plain.resetAndDestroy();

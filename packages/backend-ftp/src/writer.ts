@@ -57,8 +57,9 @@ export async function resumeWriter(
 /** No command can pass during a transfer, so a private file is first stored empty and given its mode. */
 async function store(session: Session, path: Wire, request: WriteRequest): Promise<Transfer> {
   const mode = request.mode ?? request.preserve.mode;
+  if (!request.staged || !session.features.siteChmod || !isPrivate(mode))
+    return upload(session, 'STOR', path, request.whole);
   const first = await upload(session, 'STOR', path);
-  if (!request.staged || !session.features.siteChmod || !isPrivate(mode)) return first;
   await first.end();
   await first.finish();
   await setMode(session, path, mode | 0o600).catch(request.mode === undefined ? ignoreRefusal : undefined);
@@ -69,11 +70,11 @@ async function store(session: Session, path: Wire, request: WriteRequest): Promi
   return upload(session, 'STOR', path);
 }
 
-export async function upload(session: Session, verb: Verb, path: Wire, whole?: Uint8Array): Promise<Transfer> {
+async function upload(session: Session, verb: Verb, path: Wire, whole?: Uint8Array): Promise<Transfer> {
   return (await creating(session, path, () => session.transfer(`${verb} ${path}`, { whole }), 'EISDIR')) as Transfer;
 }
 
-export class FtpWriter implements Writer {
+class FtpWriter implements Writer {
   readonly #hold: Hold<[string]>;
   readonly #transfer: Transfer;
   readonly #request: WriteRequest;

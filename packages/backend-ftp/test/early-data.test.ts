@@ -1,8 +1,8 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Pieces } from '@urlfs/core/internal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fails, scratch, snapshot } from '#support';
-import { Transfer } from '../src/transfer.js';
 import { meddle, type Meddling } from './meddler.js';
 import { manager, serve, SERVERS } from './support.js';
 
@@ -14,7 +14,7 @@ describe.each(SERVERS)('a small file for %s', (name) => {
     const [files, local] = [manager(), scratch()];
     for (const [file, text] of Object.entries(TREE)) writeFileSync(join(local, file), text, { mode: 0o644 });
     const root = files.at((await meddle(server, meddling)).url, { connections: 1 });
-    const waitingWrites = vi.spyOn(Transfer.prototype, 'write');
+    const waitingWrites = vi.spyOn(Pieces.prototype, 'of');
     onTestFinished(() => waitingWrites.mockRestore());
     return { server, root, waitingWrites, copy: () => files.copy(local, root.locate('tree')) };
   }
@@ -44,6 +44,15 @@ describe.each(SERVERS)('a small file for %s', (name) => {
     const { root, copy, waitingWrites } = await stage(refusingOnce('425 Cannot open the data connection'));
     await copy();
     expect([await snapshot(root, 'tree'), waitingWrites.mock.calls.length]).toEqual([TREE, 3]);
+  });
+
+  test('makes its directory again if that has gone', async () => {
+    const removals = [() => rmSync(join(server.directory, 'tree'), { recursive: true })];
+    const { server, root, copy, waitingWrites } = await stage({
+      command: (line) => void (line.startsWith('STOR') && removals.pop()?.()),
+    });
+    await copy();
+    expect([await snapshot(root, 'tree'), waitingWrites.mock.calls.length]).toEqual([TREE, 0]);
   });
 
   test('that is refused does not end up in the next file', async () => {

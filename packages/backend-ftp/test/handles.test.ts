@@ -5,6 +5,7 @@ import { collect, digest, fails, MiB, noise } from '#support';
 import { meddle } from './meddler.js';
 import { open, plant, serve, SERVERS } from './support.js';
 
+const realTimeout = setTimeout;
 const BYTES = noise(48 * MiB);
 
 describe.each(SERVERS)('a handle on %s', (name) => {
@@ -43,6 +44,10 @@ describe.each(SERVERS)('a handle on %s', (name) => {
   ])('leaves room for other calls where %s allows one session', async (_, limit, options) => {
     const server = await serve({ server: name, ...limit });
     plant(server, { f: BYTES.subarray(0, 4 * MiB) });
+    // Nothing may wait for the handle's idle time.
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    timers.mockImplementation((task, delay, ...rest) => realTimeout(task, delay === 1000 ? 1e6 : delay, ...rest));
+    onTestFinished(() => timers.mockRestore());
     const root = open(server.url, options);
     await using handle = await root.open('f');
     for await (const chunk of handle) await root.append('copy', chunk);

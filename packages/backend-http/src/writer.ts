@@ -55,7 +55,7 @@ export class PutWriter implements Writer {
   #putWhole(): Promise<Reply> {
     const request = { ...this.#head(), body: Buffer.concat(this.#held) };
     const put = async (call: Call): Promise<Reply> => this.#accepted(await this.#session.ask(request, call));
-    return this.#call.retry(put, { conditional: this.#request.exclusive });
+    return this.#request.replayable ? put(this.#call) : this.#call.retry(put, { conditional: this.#request.exclusive });
   }
 
   async #startUpload(): Promise<Upload> {

@@ -97,3 +97,17 @@ test('puts a directory back if a file arrives while it is being removed', async 
   expect(home).toBe('/d/');
   expect(log().filter((line) => /^(MOVE|DELETE)/.test(line))).toEqual(['MOVE /d/', expect.stringMatching(/^MOVE /)]);
 });
+
+test('takes another temporary name after a PUT that got no answer, which may yet be carried out', async () => {
+  const puts: string[] = [];
+  const { url } = await webDavMock(({ method, url = '', socket }, response) => {
+    if (method === 'PUT') return puts.push(url) === 1 ? socket.destroy() : response.writeHead(201).end();
+    if (method === 'MOVE' || method === 'DELETE') return response.writeHead(204).end();
+    if (url !== '/' && !puts.includes(url)) return response.writeHead(404).end();
+    return method === 'PROPFIND'
+      ? response.writeHead(207).end(multistatus(member(url)))
+      : response.writeHead(200, { 'content-length': 1 }).end();
+  });
+  await manager().write(`${url}/f`, 'x');
+  expect([puts.length, new Set(puts).size]).toEqual([2, 2]);
+});

@@ -1,6 +1,6 @@
 import { constants, open } from 'node:fs/promises';
 import { type OpenFile, type OpenRequest, StorageError } from '@urlfs/core';
-import { bulkMemory } from '@urlfs/core/internal';
+import { bulkMemory, filledPart } from '@urlfs/core/internal';
 import { failedWith } from './errors.js';
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_APPEND, O_NONBLOCK } = constants;
@@ -27,8 +27,7 @@ export async function openFile(path: string, request: OpenRequest): Promise<Open
       for (let last = -1; done < length && last !== 0; done += last) {
         last = (await file.read(bytes, done, Math.min(length - done, LARGEST_CALL), position + done)).bytesRead;
       }
-      // A short result must not hold on to the memory of a long one.
-      return done < length / 2 ? Buffer.from(bytes.subarray(0, done)) : bytes.subarray(0, done);
+      return filledPart(bytes, done);
     },
     async write(position, bytes) {
       for (let done = 0; done < bytes.length;) {

@@ -1,6 +1,6 @@
 import { type BigIntStats, constants, statSync } from 'node:fs';
 import { type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { bulkMemory, SMALL_FILE } from '@urlfs/core/internal';
+import { bulkMemory, filledPart, SMALL_FILE } from '@urlfs/core/internal';
 import { infoOf, isSameVersion, versionOf } from './info.js';
 import { type System, THREAD_POOL } from './system.js';
 import { SystemFile } from './system-file.js';
@@ -56,7 +56,7 @@ async function readAtOnce(
     throw new StorageError('ECHANGED', 'the file changed while it was being read; read it again');
   }
   await file.close(true);
-  return filled === buffer.length ? buffer : buffer.subarray(0, filled);
+  return filledPart(buffer, filled);
 }
 
 /** Reads the next chunk while the caller works on one. */
@@ -70,7 +70,7 @@ async function* readingAhead(
     const wanted = Math.min(CHUNK, end - position);
     const buffer = spare && spare.length >= wanted ? spare.subarray(0, wanted) : bulkMemory(wanted);
     const count = await file.read(buffer, position);
-    return count === wanted ? buffer : buffer.subarray(0, count);
+    return filledPart(buffer, count);
   };
   let next = offset < end ? read(offset) : undefined;
   for (let position = offset, returned: Buffer | undefined; next;) {
@@ -94,6 +94,6 @@ async function* readingOnDemand(
     const count = await file.read(buffer, offset === 0 ? null : offset + done);
     if (count === 0) return;
     done += count;
-    yield buffer.subarray(0, count);
+    yield filledPart(buffer, count);
   }
 }

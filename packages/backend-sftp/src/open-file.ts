@@ -1,4 +1,5 @@
 import { type Call, type OpenFile, type OpenRequest, StorageError } from '@urlfs/core';
+import { filledPart } from '@urlfs/core/internal';
 import { explainStorage } from './diagnosis.js';
 import { failedWith } from './errors.js';
 import { infoOf, type Stats } from './info.js';
@@ -56,7 +57,7 @@ class SftpFile implements OpenFile {
       await Promise.all(
         Array.from({ length: Math.ceil(Math.min(length, readWindow) / features.longestRead) }, fetchPieces),
       );
-      return end < length / 2 ? Buffer.from(bytes.subarray(0, end)) : bytes.subarray(0, end);
+      return filledPart(bytes, end);
     });
   }
 

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { digest, fails, MiB, noise, scratch } from '#support';
+import { collect, digest, fails, MiB, noise, scratch } from '#support';
 import { FileManager } from '@urlfs/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { manager, misbehaving, systemError } from './managers.js';
@@ -21,7 +21,7 @@ describe('read-ahead', () => {
     const { root, fetches } = await held(noise(30 * MiB));
     await using handle = await root.open('f');
     while ((await handle.read(4096)).length > 0);
-    expect(fetches.map((length) => length / 1024)).toEqual([16, 64, 256, 1024, 29_360]);
+    expect(fetches.map((length) => length / 1024)).toEqual([16, 64, 256, 1024, 4096, 8192, 17_072]);
   });
 
   test('stays small on random reads, also after a run', async () => {
@@ -35,7 +35,7 @@ describe('read-ahead', () => {
 });
 
 describe('a read that runs on', () => {
-  const BYTES = noise(30 * MiB);
+  const BYTES = noise(40 * MiB);
 
   /** A handle in the middle of such a read, and the number of readers that are open. */
   async function running(options = {}, change = (reader) => reader) {
@@ -51,14 +51,13 @@ describe('a read that runs on', () => {
     const root = files.at('odd://store/', options);
     await root.write('f', BYTES);
     const handle = await root.open('f', 'r+');
-    await handle.read(MiB);
-    await handle.read(MiB);
+    await handle.read(9 * MiB);
     return { root, handle, readers };
   }
 
   test.each([
     ['closing', (handle) => handle.close()],
-    ['a read elsewhere', (handle) => handle.readAt(20 * MiB, 1)],
+    ['a read elsewhere', (handle) => handle.readAt(30 * MiB, 1)],
     ['publishing', (handle) => handle.write('x').then(() => handle.sync())],
   ])('ends with %s', async (_, end) => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
@@ -72,7 +71,7 @@ describe('a read that runs on', () => {
   test('ends when the handle is idle, which can still read on', async () => {
     const { handle, readers } = await running({ timeout: 1000 });
     await vi.waitFor(() => expect(readers.open).toBe(0), 10_000);
-    expect(digest(await handle.readToEnd())).toBe(digest(BYTES.subarray(2 * MiB)));
+    expect(digest(await handle.readToEnd())).toBe(digest(BYTES.subarray(9 * MiB)));
   });
 
   test('does not hide a newer version', async () => {
@@ -81,12 +80,35 @@ describe('a read that runs on', () => {
     await fails(handle.read(8 * MiB), 'ECHANGED');
   });
 
+  test('costs no attempt if its connection breaks between two reads', async () => {
+    function* breaking(offset) {
+      yield BYTES.subarray(offset, offset + 8 * MiB);
+      throw systemError('ECONNRESET');
+    }
+    let broken = false;
+    const { handle } = await running({ retries: 0 }, (reader, { offset, length }) =>
+      length > 8 * MiB && !broken ? ((broken = true), { ...reader, chunks: breaking(offset) }) : reader,
+    );
+    expect([digest(await handle.readToEnd()), broken]).toEqual([digest(BYTES.subarray(9 * MiB)), true]);
+  });
+
   test('names a store that sends too little', async () => {
     const short = (reader, { offset, length }) =>
       length > 8 * MiB ? { ...reader, chunks: [BYTES.subarray(offset, -1)] } : reader;
     const { handle } = await running({}, short);
     await fails(handle.readToEnd(), 'EINTEGRITY');
   });
+});
+
+test('a short read shows nothing but zeros behind its bytes', async () => {
+  const files = manager();
+  const path = `${scratch()}/f`;
+  await files.write(path, noise(300_000));
+  const allocate = vi.spyOn(Buffer, 'allocUnsafeSlow').mockImplementation((size) => Buffer.alloc(size, 'old heap'));
+  onTestFinished(() => allocate.mockRestore());
+  await using handle = await files.open(path);
+  const chunks = await collect(handle);
+  expect(chunks.map(({ buffer }) => Buffer.from(buffer).includes('old heap'))).toEqual([false]);
 });
 
 describe('held changes', () => {

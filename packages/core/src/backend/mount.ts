@@ -31,6 +31,8 @@ export class Mount {
   readonly lifetime: Lifetime;
   /** Bounds the copies into this store, so that their open sources can never use up its connections. */
   readonly transfers: Semaphore;
+  /** Each lets go of a connection that is only kept in case it is needed again. */
+  readonly lingering = new Set<() => void>();
   readonly #account: string;
   readonly #shared: boolean;
   readonly #locks = new Map<string, Semaphore>();
@@ -53,6 +55,11 @@ export class Mount {
 
   hasEndpointOf(other: Mount): boolean {
     return this.host === other.host && this.#logsInLike(other);
+  }
+
+  /** For a call that finds all connections held. */
+  makeRoom(): void {
+    for (const letGo of this.lingering) letGo();
   }
 
   /** Runs the tasks of one key one after another. */

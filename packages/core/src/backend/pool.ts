@@ -1,4 +1,4 @@
-import { stopOf } from '../calls/store-call.js';
+import { stopOf, StoreCall } from '../calls/store-call.js';
 import { asError, hasCode, StorageError } from '../errors/storage-error.js';
 import type { Call } from './store.js';
 
@@ -29,6 +29,7 @@ interface Slot<Connection> {
 }
 
 interface Waiter<Connection> {
+  readonly call: Call;
   grant(slot: Slot<Connection>): void;
   refuse(error: unknown): void;
 }
@@ -70,6 +71,7 @@ export class Pool<Connection> {
         stopListening();
       };
       const waiter: Waiter<Connection> = {
+        call,
         grant: (slot) => {
           leave();
           resolve(this.#lease(slot, call));
@@ -139,6 +141,8 @@ export class Pool<Connection> {
     }
     const wanted = Math.ceil(this.#waiters.size / this.#leasesPerConnection);
     while (this.#attempts.size < Math.min(wanted, this.#room())) void this.#connect();
+    const [first] = this.#waiters;
+    if (this.#attempts.size === 0 && first?.call instanceof StoreCall) first.call.askForRoom();
   }
 
   #leastBusy(): Slot<Connection> | undefined {

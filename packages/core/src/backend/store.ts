@@ -262,6 +262,13 @@ export interface WriteRequest {
   readonly flush: boolean;
   /** The path is a temporary name, which core renames after the commit. */
   readonly staged?: boolean;
+  /**
+   * Core can make the whole write again, and takes a new temporary name for that. Leave the repeating to it: a request
+   * that was given up on may still arrive, and must not find the next attempt's file.
+   */
+  readonly replayable?: boolean;
+  /** All the bytes of a small temporary file, if they are at hand. They also come through `write`, but may be sent ahead. */
+  readonly whole?: Uint8Array;
   /** Core has just seen the parent directory, so a store that would have to check need not. */
   readonly parentExists: boolean;
   /** Permission bits that the user asked for. Failing to set them fails the write. */

@@ -166,16 +166,16 @@ export class Item {
    * `release` undoes an opening that succeeds after it was given up on.
    */
   open<T>(
-    step: (call: StoreCall) => Promise<T>,
+    step: (call: StoreCall, attempt: number) => Promise<T>,
     release: (late: T, call: Call) => unknown,
     rules?: Partial<RetryRules>,
   ): Promise<{ opened: T; call: StoreCall }> {
-    return this.retrying(async () => {
+    return this.retrying(async (attempt) => {
       const call = new StoreCall(this.#rules());
       try {
         return {
           opened: await call.run(
-            () => step(call),
+            () => step(call, attempt),
             (late) => this.forCleanup.callOnce((cleanup) => release(late, cleanup)),
           ),
           call,
@@ -236,6 +236,6 @@ export class Item {
     const { operation, cancellation, timeout, retries, traits, exchange } = this.#context;
     const translate = (error: unknown): StorageError => this.translate(error);
     const watchdog = traits.local ? undefined : operation.watchdogFor(timeout);
-    return { cancellation, timeout, retries, exchange, watchdog, trace: operation.trace, translate };
+    return { cancellation, timeout, retries, exchange, watchdog, mount: this.mount, trace: operation.trace, translate };
   }
 }

@@ -1,4 +1,5 @@
 import type { Exchange } from '../backend/exchange.js';
+import type { Mount } from '../backend/mount.js';
 import type { Call } from '../backend/store.js';
 import { StorageError } from '../errors/storage-error.js';
 import { Cancellation, cancellationOf } from './cancellation.js';
@@ -14,6 +15,7 @@ export interface CallRules {
   /** Absent if silence does not count against `timeout`. */
   readonly watchdog: Watchdog | undefined;
   readonly exchange?: Exchange;
+  readonly mount: Pick<Mount, 'makeRoom'>;
   translate(error: unknown): StorageError;
 }
 
@@ -76,6 +78,11 @@ export class StoreCall implements Call {
 
   untimed<T>(wait: () => Promise<T> | T): Promise<T> {
     return this.#withoutDeadline(() => this.stopped.race(Promise.resolve(wait())));
+  }
+
+  /** Says that the call waits, because all connections are held. */
+  askForRoom(): void {
+    this.#rules.mount.makeRoom();
   }
 
   /** Counts as progress. */

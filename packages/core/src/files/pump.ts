@@ -10,6 +10,7 @@ import type { Resumption } from '../resume/standing.js';
 import { batched, type Chunks } from './batched.js';
 import { chunksOf, type Piece } from './contents.js';
 import { discard } from './delete.js';
+import { SMALL_FILE } from './small.js';
 
 /** Wraps the step that makes a write visible, so that a condition can be checked just before it. */
 export type Gate = <T>(publish: () => Promise<T>) => Promise<T>;
@@ -17,6 +18,7 @@ export type Gate = <T>(publish: () => Promise<T>) => Promise<T>;
 export const OPEN_GATE: Gate = (publish) => publish();
 
 export interface Delivery {
+  /** A temporary file may have another name by the end, which the `draft` knows. */
   readonly target: Item;
   readonly request: WriteRequest;
   readonly gate: Gate;
@@ -44,8 +46,15 @@ export async function pump(
 ): Promise<FileInfo> {
   const { target, gate, hidden, draft, from } = delivery;
   const start = from?.offset ?? 0;
-  const request = { ...delivery.request, size: contents.size === undefined ? undefined : start + contents.size };
-  const { opened: writer, call } = await (from ? reopen(target, request, from) : open(target, request, method));
+  const size = contents.size === undefined ? undefined : start + contents.size;
+  const request = {
+    ...delivery.request,
+    size,
+    whole: delivery.request.staged ? smallWhole(contents.chunks, size) : undefined,
+  };
+  const { opened: writer, call } = await (from
+    ? reopen(target, request, from)
+    : open({ ...delivery, request }, method));
   draft?.follow(writer);
   try {
     let sent = start;
@@ -89,18 +98,31 @@ export async function pump(
 
 type Opened = Promise<{ opened: Writer; call: StoreCall }>;
 
-function open(target: Item, request: WriteRequest, method: 'write' | 'append'): Opened {
+function open({ target, request, draft }: Delivery, method: 'write' | 'append'): Opened {
   const start = target.method(method);
+  const staging = request.staged ? draft : undefined;
+  const files = new Map<Writer, Item>();
+  const attempt = async (call: Call, count: number): Promise<Writer> => {
+    if (staging && count > 0) await call.untimed(() => staging.takeNewName());
+    const file = staging?.item ?? target;
+    const writer = await start(file.path, request, call);
+    files.set(writer, file);
+    return writer;
+  };
   const abortLate = async (late: Writer, cleanup: Call): Promise<void> => {
     await late.abort(cleanup);
-    // After a timeout, another attempt may be using the name.
-    if (request.staged && target.cancellation.reason) await discard(target);
+    if (staging) await discard(files.get(late) as Item);
   };
   return withParents(target, request.flush, () =>
-    target.open((call) => start(target.path, request, call), abortLate, { conditional: request.exclusive }),
+    target.open(attempt, abortLate, { conditional: request.exclusive }),
   ).catch(async (error: unknown) => {
-    throw await explainCreation(target, error, request.exclusive);
+    throw await explainCreation(staging?.item ?? target, error, request.exclusive);
   });
+}
+
+function smallWhole(chunks: Chunks, size: number | undefined): Uint8Array | undefined {
+  const [only, more] = Array.isArray(chunks) ? (chunks as unknown[]) : [];
+  return only instanceof Uint8Array && !more && only.length === size && size <= SMALL_FILE ? only : undefined;
 }
 
 /** A refusal, for whatever reason, is `ENOTSUP`: starting over will show whether it was more than that. */

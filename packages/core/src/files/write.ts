@@ -79,7 +79,7 @@ async function writeStaged(target: Target, supplier: Supplier, plan: WritePlan):
   if (!item.store.rename) {
     throw item.error('ENOTSUP', 'this store cannot rename, so it cannot write atomically; pass atomic: false');
   }
-  const request = { ...requestFor(target, plan), exclusive: false, staged: true };
+  const request = { ...requestFor(target, plan), exclusive: false, staged: true, replayable: supplier.replayable };
   const draft = new Draft(item, true, plan.journal?.(item));
   return withDraft(draft, async () => {
     const stored = await attempt(item, supplier, { target: draft.item, request, gate: OPEN_GATE, hidden: true, draft });

@@ -9,7 +9,7 @@ export interface Medium {
   readonly readable: boolean;
   readonly writable: boolean;
   readonly seekable: boolean;
-  /** Each read costs a round trip. */
+  /** Each read goes to a server, with no read-ahead on the way. */
   readonly distant?: boolean;
   readonly descriptor?: number | undefined;
   /** Names the user's call, for the errors that follow. */

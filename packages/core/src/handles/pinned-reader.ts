@@ -1,6 +1,7 @@
 import type { FileInfo } from '../backend/file-info.js';
 import type { Item } from '../calls/item.js';
 import { mayBeRetried } from '../calls/retry.js';
+import { hasCode } from '../errors/storage-error.js';
 import { gather, openVersion } from '../files/open-contents.js';
 import { LONGEST_READ_AHEAD } from './medium.js';
 import { RunningRead } from './running-read.js';
@@ -12,8 +13,6 @@ interface Block {
 
 const SMALLEST_FETCH = 16 * 1024;
 const LONG_FETCH = 512 * 1024;
-/** Fetches that have grown to this size are likely to go on to the end of the file. */
-const LONG_RUN = 4 * 1024 * 1024;
 /** A reader of an archive goes back and forth between its index and its members. */
 const BLOCKS_KEPT = 3;
 
@@ -60,7 +59,7 @@ export class PinnedReader {
     const memory = spare?.length === length ? spare : Buffer.allocUnsafeSlow(length);
     if (this.#running?.position !== start) {
       await this.rest();
-      if (this.#isWorthRunningOn(start, length, !!previous))
+      if (this.#isWorthRunningOn(start, length, previous))
         this.#running = new RunningRead(this.#item, this.#info, start);
     }
     if (this.#running && (await this.#takeFrom(this.#running, memory))) return { start, bytes: memory };
@@ -68,23 +67,25 @@ export class PinnedReader {
     return { start, bytes: (await gather(this.#item, () => openVersion(this.#item, this.#info, range), memory)).bytes };
   }
 
-  #isWorthRunningOn(start: number, length: number, follows: boolean): boolean {
+  #isWorthRunningOn(start: number, length: number, previous: Block | undefined): boolean {
     if (!this.#mayRunOn || this.#info.size - start - length < LONG_FETCH) return false;
     // Where a transfer takes a whole connection, ending a range costs that connection.
-    if (this.#item.traits.exclusiveTransfers) return follows || length >= LONG_FETCH;
-    return follows && length >= LONG_RUN;
+    if (this.#item.traits.exclusiveTransfers) return !!previous || length >= LONG_FETCH;
+    // What a download has sent ahead is wasted if the run ends, so elsewhere it must have been long.
+    return previous?.bytes.length === LONGEST_READ_AHEAD;
   }
 
   /** Gives false if that fails in a way that a fetch of its own may overcome. */
   async #takeFrom(running: RunningRead, memory: Buffer): Promise<boolean> {
     try {
       await running.fill(memory);
-      // If the read did not outlast its check, that may have waited for its connection.
+      // If the read did not outlast its check, that needed its connection.
       if (running.position === undefined) this.#mayRunOn = false;
       return true;
     } catch (error) {
       await this.rest();
-      if (!mayBeRetried(error)) throw error;
+      // The connection may have broken while nobody used it, which is no failed attempt.
+      if (!mayBeRetried(error) && !hasCode(error, 'ECONNECTION')) throw error;
       return false;
     }
   }

@@ -3,7 +3,7 @@ import type { Item } from '../calls/item.js';
 import { chunksOf } from '../files/contents.js';
 import { checkVersionStands, openVersion } from '../files/open-contents.js';
 
-/** How long the read waits to be used again, in milliseconds. It holds a connection that other calls may need. */
+/** How long the read waits to be used again, in milliseconds, unless another call needs its connection. */
 const LINGER_TIME = 1_000;
 
 /** One read of a version of a file, up to its end, from which fetches that follow each other take their bytes. */
@@ -30,7 +30,7 @@ export class RunningRead {
 
   /** The bytes are checked as a read of their own would be. Unless they are the last, that takes another connection. */
   async fill(target: Buffer): Promise<void> {
-    clearTimeout(this.#linger);
+    this.#stopLingering();
     for (let filled = 0; filled < target.length;) {
       // A version's chunks throw rather than end early.
       if (this.#rest.length === 0) this.#rest = (await this.#chunks.next()).value as Uint8Array;
@@ -41,13 +41,21 @@ export class RunningRead {
     }
     this.#position += target.length;
     if (this.#position === this.#info.size) return void (await this.#chunks.next());
-    this.#linger = setTimeout(() => void this.close(), Math.min(LINGER_TIME, this.#item.policy.timeout / 2)).unref();
+    this.#linger = setTimeout(this.#letGo, Math.min(LINGER_TIME, this.#item.policy.timeout / 2)).unref();
+    this.#item.mount.lingering.add(this.#letGo);
     await checkVersionStands(this.#item, this.#info);
   }
 
   /** Never fails. */
   async close(): Promise<void> {
-    clearTimeout(this.#linger);
+    this.#stopLingering();
     await (this.#closing ??= this.#chunks.return().catch(() => undefined));
+  }
+
+  readonly #letGo = (): void => void this.close();
+
+  #stopLingering(): void {
+    clearTimeout(this.#linger);
+    this.#item.mount.lingering.delete(this.#letGo);
   }
 }

@@ -13,3 +13,11 @@ export function bulkMemory(size: number): Buffer {
     .fill(0, 0, TO_MID_PAGE)
     .subarray(TO_MID_PAGE);
 }
+
+/** The start of uninitialised memory, for a user to keep. It neither shows the rest nor holds on to much of it. */
+export function filledPart(memory: Buffer, length: number): Buffer {
+  if (length === memory.length) return memory;
+  return length < memory.length / 2
+    ? Buffer.from(memory.subarray(0, length))
+    : memory.fill(0, length).subarray(0, length);
+}

@@ -25,6 +25,8 @@ export class Draft {
   readonly #target: Item;
   readonly #staged: boolean;
   readonly #journal: Journal | undefined;
+  /** Temporary files that a request which was given up on may have made, or may still make. */
+  readonly #forsaken: Item[] = [];
   #tracker: Tracker | undefined;
   #attempted = false;
   /** Whether the journal has been asked for the work of an earlier run. */
@@ -68,6 +70,13 @@ export class Draft {
     this.item = this.#newItem();
   }
 
+  /** For another attempt to open the temporary file. The last may still reach the server, and would empty it. */
+  async takeNewName(): Promise<void> {
+    this.#forsaken.push(this.item);
+    this.item = this.#newItem();
+    if (this.#recorded && this.#tracker) await this.#journal?.begin(this.#entryFor(this.#recorded));
+  }
+
   /** Whether a file of this size could ever be continued. */
   isWorthFollowing(size = Infinity): boolean {
     return !!this.#journal || !!this.#tracker || size >= WORTH_CONTINUING;
@@ -103,17 +112,18 @@ export class Draft {
   }
 
   /** After the bytes have been published. */
-  finish(): Promise<void> | undefined {
-    return this.#journal?.end(undefined);
+  async finish(): Promise<void> {
+    if (this.#forsaken.length > 0) await this.#discardForsaken();
+    await this.#journal?.end(undefined);
   }
 
   /** After the last attempt. What a later run can use is kept, if there is a journal. */
   async abandon(error: unknown): Promise<void> {
     const standing = this.#tracker?.standing;
     const useless = hasCode(error, 'EINTEGRITY', 'ECHANGED', 'EEXIST') || !(standing?.offset || this.#inherited);
-    if (this.#journal && standing && !useless) return this.#journal.end(this.#entryFor(standing));
-    await this.#discard();
-    await this.#journal?.end(undefined);
+    const kept = this.#journal && standing && !useless ? this.#entryFor(standing) : undefined;
+    await Promise.all([kept ? undefined : this.#discard(), this.#discardForsaken()]);
+    await this.#journal?.end(kept);
   }
 
   async #inherit(journal: Journal): Promise<void> {
@@ -152,6 +162,10 @@ export class Draft {
     const target = this.#target.forCleanup;
     if (token === undefined || this.#inherited?.mayBeInUse) return;
     await target.call((call) => target.method('abortUpload')(target.path, token, call)).catch(() => undefined);
+  }
+
+  async #discardForsaken(): Promise<void> {
+    await Promise.all(this.#forsaken.splice(0).map(discard));
   }
 
   #entryFor(standing: Standing): JournalEntry {

@@ -37,10 +37,13 @@ export class Verifier {
 
   /** Reads a temporary file back. */
   async checkStored(info: FileInfo): Promise<FileInfo> {
-    const { target, request } = this.#delivery;
+    const { target, request, draft } = this.#delivery;
     if (!request.staged) return info;
     const original = this.#trusted ?? (await this.#readSource(0));
-    this.#compare(original, await digestOf(ALGORITHM, chunksOf(openFile(target, { offset: 0, borrows: true }))));
+    this.#compare(
+      original,
+      await digestOf(ALGORITHM, chunksOf(openFile(draft?.item ?? target, { offset: 0, borrows: true }))),
+    );
     return info;
   }
 
