@@ -3,6 +3,7 @@ import { StorageError } from '@urlfs/core';
 import type { Client, SFTPWrapper } from 'ssh2';
 import { type Features, featuresOf, isOpen, openChannel } from './library/channel.js';
 import { sendKeepalive } from './library/client.js';
+import { usefulWrites } from './pacing.js';
 import { Spares } from './spares.js';
 
 export interface Session {
@@ -80,7 +81,7 @@ export class Connection {
   }
 
   get writeWindow(): number {
-    return Math.ceil(WRITE_WINDOW / Math.max(this.openFiles, 1));
+    return Math.ceil(Math.min(WRITE_WINDOW, usefulWrites(this)) / Math.max(this.openFiles, 1));
   }
 
   /** Sends one request. It settles with the reply, or with `ECONNECTION` when the channel or the socket closes. */

@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js';
+import { fillsWindow, isFarAndFast, LEAST_UNDER_WAY, usefulWrites } from './pacing.js';
 import { RemoteFile } from './remote-file.js';
 import { stat } from './stat.js';
 
@@ -8,30 +8,38 @@ const WRITE_ONLY = 2;
 const GROWTH = 3;
 /** A lane takes this many round trips to open, in each of which the others send their windows. */
 const ROUND_TRIPS_TO_OPEN = 4;
+/** A stream of unknown length is taken to go on for this many times as long as it has. */
+const EXPECTED_REST = 4;
 
 /**
- * Spreads one upload over further channels of its connection, once the server's window for each is what holds it back.
+ * Spreads one upload over further channels of its connection, where round trips would hold it back on one.
  * Each lane opens the file by its name, so that has to be one which nobody else touches.
  */
 export class Lanes {
   readonly #first: RemoteFile;
-  readonly #size: number;
+  readonly #size: number | undefined;
   readonly #further: RemoteFile[] = [];
   /** The writes on further lanes that await their replies, which may come after that to the close. */
   readonly #unanswered = new Set<Promise<void>>();
   /** The end of the furthest write that has succeeded. */
   #reached = 0;
   #mayGrow = true;
+  #growing = false;
   #closed = false;
 
-  constructor(file: RemoteFile, size = Infinity) {
+  constructor(file: RemoteFile, size: number | undefined) {
     this.#first = file;
     this.#size = size;
   }
 
-  /** The bytes that the further lanes can have under way. */
+  /** The bytes to have under way. The first lane holds back while others may join it, so that no long queue forms. */
   get window(): number {
-    return this.#further.length * this.#first.connection.features.window;
+    const { connection } = this.#first;
+    const { features, writeWindow } = connection;
+    const each = Math.min(features.window, usefulWrites(connection) / (1 + GROWTH));
+    if (this.#further.length > 0) return Math.max(writeWindow, (1 + this.#further.length) * each);
+    const awaitsOthers = this.#growing || (this.#reached === 0 && this.#size !== undefined && this.#isWorthGrowing);
+    return awaitsOthers ? Math.min(writeWindow, LEAST_UNDER_WAY) : writeWindow;
   }
 
   async write(position: number, bytes: Uint8Array): Promise<void> {
@@ -44,7 +52,8 @@ export class Lanes {
     if (lane !== this.#first) this.#unanswered.add(writing);
     await writing.finally(() => this.#unanswered.delete(writing));
     this.#reached = Math.max(this.#reached, end);
-    if (this.#mayGrow && fillsWindow(connection, load, performance.now() - began)) void this.#grow();
+    const callsForMore = this.#further.length === 0 ? isFarAndFast : fillsWindow;
+    if (this.#mayGrow && callsForMore(connection, { load, time: performance.now() - began })) void this.#grow();
   }
 
   /** Closes the further lanes, behind their writes. Without any, there is nothing to wait for. */
@@ -56,13 +65,18 @@ export class Lanes {
       : undefined;
   }
 
+  get #isWorthGrowing(): boolean {
+    const sentMeanwhile = ROUND_TRIPS_TO_OPEN * (1 + this.#further.length) * this.#first.connection.features.window;
+    const rest = this.#size === undefined ? EXPECTED_REST * this.#reached : this.#size - this.#reached;
+    return rest > sentMeanwhile;
+  }
+
   async #grow(): Promise<void> {
+    if (this.#closed || !this.#isWorthGrowing) return;
     const count = 1 + this.#further.length;
-    const sentMeanwhile = ROUND_TRIPS_TO_OPEN * count * this.#first.connection.features.window;
-    this.#mayGrow = false;
-    if (this.#closed || this.#size - this.#reached <= sentMeanwhile) return;
+    [this.#mayGrow, this.#growing] = [false, true];
     const opened = await Promise.all(Array.from({ length: GROWTH * count }, () => this.#open().catch(() => false)));
-    this.#mayGrow = !opened.includes(false);
+    [this.#mayGrow, this.#growing] = [!opened.includes(false), false];
   }
 
   async #open(): Promise<boolean> {
@@ -89,10 +103,4 @@ export class Lanes {
     lane.connection.destroy();
     return closing;
   }
-}
-
-/** Whether `load` bytes in `time` come to half a window for each round trip. A slow link or disk does not get there. */
-function fillsWindow({ features, roundTrip }: Connection, load: number, time: number): boolean {
-  const half = features.window / 2;
-  return load >= half && load * roundTrip >= half * time;
 }

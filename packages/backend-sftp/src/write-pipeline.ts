@@ -3,7 +3,7 @@ import type { RemoteFile } from './remote-file.js';
 
 /** Takes a file's writes, in place of the file itself. */
 export interface Outlet {
-  /** The bytes that it can have under way on top of the file's share. */
+  /** The bytes that it can have under way, in place of the file's share. */
   readonly window?: number;
   write(position: number, bytes: Uint8Array): Promise<void>;
 }
@@ -43,7 +43,7 @@ export class WritePipeline {
     const { connection } = this.#file;
     const step = Math.min(connection.features.longestWrite, Math.max(connection.writeWindow, SHORTEST_WRITE));
     for (let start = 0; start < chunk.length; start += step) {
-      while (this.#underWay >= connection.writeWindow + (this.#outlet.window ?? 0))
+      while (this.#underWay >= (this.#outlet.window ?? connection.writeWindow))
         await new Promise<void>((resolve) => (this.#onReply = resolve));
       await this.#checkWrites();
       const bytes = chunk.subarray(start, start + step);

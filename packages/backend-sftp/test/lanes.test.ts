@@ -1,18 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { digest, fails, MiB, noise } from '#support';
+import { Connection } from '../src/connection.js';
+import { RemoteFile } from '../src/remote-file.js';
 import { type Exchange, type MockOptions, startMock, status, Type } from './mock.js';
 import { eventually, sharedServer, site } from './setup.js';
 
 const server = await sharedServer();
 const block = noise(3 * MiB + 1);
 
-// While the clock stands still, a window's worth takes no longer than a round trip, as on a fast and distant link.
+// While the clock stands still, a window's worth takes no longer than a round trip, as on a fast link.
 let now = 0;
+let roundTrip = 0;
 beforeEach(() => {
+  roundTrip = 20;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
-  return () => clock.mockRestore();
+  const distance = vi.spyOn(Connection.prototype, 'roundTrip', 'get').mockImplementation(() => roundTrip);
+  return () => [clock, distance].forEach((spy) => spy.mockRestore());
 });
 
 async function upload(options: MockOptions, atomic = true) {
@@ -25,6 +30,7 @@ async function upload(options: MockOptions, atomic = true) {
   }
   return {
     mock,
+    root,
     disk,
     /** Writes at least two blocks. */
     until: (enough: () => boolean) => root.write('f', blocks(enough)),
@@ -100,7 +106,7 @@ test.each([
 test.each([
   [
     'the link or the disk is what holds it back',
-    { answer: ({ type }: Exchange) => void (now += +(type === Type.WRITE)) },
+    { answer: ({ type }: Exchange) => void (now += type === Type.WRITE ? 1000 : 0) },
   ],
   ['the server is not OpenSSH', { ident: 'mock' }],
   ['the file has its final name', {}, false],
@@ -109,4 +115,33 @@ test.each([
   await until(() => true);
   expectWhole();
   expect(mock.sessions).toBe(1);
+});
+
+test('keeps to one channel when the server is near', async () => {
+  roundTrip = 1;
+  const { mock, until, expectWhole } = await upload({});
+  await until(() => true);
+  expectWhole();
+  expect(mock.sessions).toBe(1);
+});
+
+test.each([
+  ['a near server', 0, 'OpenSSH_9.2', 6 * MiB, MiB / 2],
+  ['a server 5 ms away', 5, 'OpenSSH_9.2', 6 * MiB, MiB / 2 + 1000 * 1024],
+  ['a distant server', 80, 'OpenSSH_9.2', 6 * MiB, 4 * MiB],
+  ['a distant server, while further channels may follow', 80, 'OpenSSH_9.2', 9 * MiB, MiB / 2],
+  ['a near server of another kind', 0, 'mock', 6 * MiB, 4 * MiB],
+])('fits what it sends before the first reply to %s', async (_, distance, ident, size, window) => {
+  roundTrip = distance;
+  const write = RemoteFile.prototype.write;
+  let [ahead, answered] = [0, false];
+  const writes = vi.spyOn(RemoteFile.prototype, 'write').mockImplementation(function (this: RemoteFile, at, bytes) {
+    if (!answered) ahead += bytes.length;
+    return write.call(this, at, bytes).finally(() => (answered = true));
+  });
+  onTestFinished(() => writes.mockRestore());
+  const { root } = await upload({ ident });
+  await root.write('f', noise(size));
+  expect(ahead).toBeGreaterThanOrEqual(window);
+  expect(ahead).toBeLessThan(window + MiB / 4);
 });
