@@ -27,7 +27,10 @@ const HOPELESS = 3;
 /** No peer is stopped before this many seconds. */
 const PATIENCE = 16;
 
-/** Runs all in turn, round after round. One that fails is reported, and fails the run, while the others go on. */
+/**
+ * Runs all in turn, round after round. Every other round goes backwards, since a program pays for the state in which its
+ * predecessor has left memory and disk. One that fails is reported, and fails the run, while the others go on.
+ */
 export async function race(runners: readonly Runner[], rounds: number): Promise<Result[]> {
   const entries = runners.map((runner): Entry => ({
     runner,
@@ -38,7 +41,7 @@ export async function race(runners: readonly Runner[], rounds: number): Promise<
     Math.min(...entries.filter(({ runner }) => runner.name !== URLFS).map(({ runs }) => runs[0]?.seconds ?? Infinity));
 
   for (let round = 0; round < rounds; round++) {
-    for (const entry of entries) {
+    for (const entry of round % 2 === 0 ? entries : [...entries].reverse()) {
       const { runner, runs } = entry;
       const spared = runner.essential || bestPeer() === Infinity;
       if (entry.outcome === 'measured' && !spared && (runs[0]?.seconds ?? 0) > HOPELESS * bestPeer())

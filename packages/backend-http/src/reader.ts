@@ -1,4 +1,4 @@
-import { type Call, type Range, type Reader, StorageError } from '@urlfs/core';
+import { type Call, type Range, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
 import { rangeHeader } from '@urlfs/core/internal';
 import { checksumOf } from './checksum.js';
 import { decompressed, unaskedCoding } from './compression.js';
@@ -13,7 +13,7 @@ import type { Site } from './site.js';
 export const WHOLE: Range = { offset: 0 };
 const WITH_CONTENTS = new Set([200, 203, 204, 206]);
 
-export async function openReader(site: Site, path: string, range: Range, call: Call): Promise<Reader> {
+export async function openReader(site: Site, path: string, range: ReadRequest, call: Call): Promise<Reader> {
   const conversation = Conversation.of(call);
   if (conversation && conversation.method !== 'GET') return readReply(site, path, range, conversation, call);
   let reply = await get(site, path, rangeHeader(range), call);
@@ -39,13 +39,13 @@ export async function openReader(site: Site, path: string, range: Range, call: C
 }
 
 /** The bytes of a range, out of a reply that may hold more. It throws at once if the reply does not hold them. */
-export function contentsOf(reply: Reply, range: Range): AsyncIterable<Uint8Array> {
+export function contentsOf(reply: Reply, range: ReadRequest): AsyncIterable<Uint8Array> {
   if (!WITH_CONTENTS.has(reply.status)) throw statusError(reply);
   if (reply.status === 206 && !covers(reply, range)) {
     throw new StorageError('EINTEGRITY', 'the server sends another part of the file than the one asked for');
   }
   const coding = unaskedCoding(reply);
-  const body = coding ? decompressed(reply.body, coding) : reply.body;
+  const body = coding ? decompressed(reply.body, coding) : range.borrows ? reply.borrowBody() : reply.body;
   const part = reply.status === 206 ? contentRangeOf(reply) : undefined;
   const end = range.offset + (range.length ?? Infinity);
   return within(body, { start: part?.start ?? 0, end: part?.end }, range.offset, end);

@@ -3,7 +3,7 @@ import { readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { startRelay } from '@urlfs/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratch } from '#support';
+import { digest, MiB, noise, scratch } from '#support';
 import { manager, place, serverForAll } from './support.js';
 
 const server = serverForAll();
@@ -74,6 +74,21 @@ test('a sync with nothing to do only lists, and a tree is removed by one request
   expect(await requestsOf(() => manager().sync(source, url))).toEqual({ OPTIONS: 1, PROPFIND: 5 });
   const removal = await requestsOf(() => manager().remove(url, { recursive: true }));
   expect(removal).toEqual({ OPTIONS: 1, PROPFIND: 1, DELETE: 1 });
+});
+
+test('a long download goes on where it broke, and gives its connection up at the end', async () => {
+  await using relay = await startRelay({ port: server().port });
+  const [bytes, copy] = [noise(48 * MiB), join(scratch(), 'long')];
+  place(server(), { long: bytes });
+  relay.after(8 * MiB, () => relay.reset(), 'down');
+  const root = manager().at(`http://127.0.0.1:${relay.port}/files`, { connections: 1 });
+  await manager().copy(root.locate('long'), copy);
+  expect(digest(readFileSync(copy))).toBe(digest(bytes));
+  expect(relay.bytes.down).toBeLessThan(bytes.length + 8 * MiB);
+  const used = relay.connections.total;
+  expect(digest(await root.read('long'))).toBe(digest(bytes));
+  expect(await root.read('long', { length: 5 })).toEqual(bytes.subarray(0, 5));
+  expect(relay.connections.total).toBe(used + 2);
 });
 
 test('requests of every kind share one connection, and leave no listeners on it', async () => {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type Call, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { rangeHeader } from '@urlfs/core/internal';
+import { longBody, rangeHeader } from '@urlfs/core/internal';
 import type { Bucket } from './bucket.js';
 import { chunksOf } from './download.js';
 import { refusalOf } from './errors.js';
@@ -33,5 +33,6 @@ export async function openReader(bucket: Bucket, path: string, range: ReadReques
   // A small object often arrives with its headers. Taking all of it ends the reply.
   if (body.complete && !body.destroyed && body.readableLength > 0)
     return { info, checksum, chunks: [body.read() as Buffer] };
-  return { info, checksum, chunks: chunksOf(body, range.borrows ?? false), close: () => void body.destroy() };
+  const chunks = (range.borrows && longBody(body)) || chunksOf(body, range.borrows ?? false);
+  return { info, checksum, chunks, close: () => void body.destroy() };
 }

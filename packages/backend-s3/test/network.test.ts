@@ -29,6 +29,18 @@ describe('reads', () => {
     expect(await root.read('f', { length: 5 })).toEqual(noise(5));
   });
 
+  test('a long download goes on where it broke, and gives its connection up at the end', async () => {
+    await using relay = await startRelay({ port: ceph.server.port });
+    const { root: direct, files, url } = await ceph.bucket();
+    const bytes = noise(40 * MiB);
+    await direct.write('f', bytes);
+    const root = files.at(url, { endpoint: `http://127.0.0.1:${relay.port}`, connections: 1 });
+    relay.after(3 * MiB, () => relay.reset(), 'down');
+    expect(digest(await root.read('f'))).toBe(digest(bytes));
+    expect(await root.read('f', { length: 5 })).toEqual(bytes.subarray(0, 5));
+    expect(relay.connections.total).toBe(3);
+  });
+
   test('waiting for a connection has a deadline', async () => {
     const { root, files, seen } = await startMock(
       () => (response) => response.writeHead(200, { 'content-length': 1000 }).write('start'),

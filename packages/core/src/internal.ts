@@ -11,6 +11,7 @@ export { socketPair } from './handles/socket-pair.js';
 export { childPath, lastName } from './locations/store-path.js';
 export { isPlainObject, withoutUndefined } from './objects.js';
 export { bulkMemory, filledPart } from './protocols/bulk-memory.js';
+export { longBody } from './protocols/long-body.js';
 export { Pieces } from './protocols/pieces.js';
 export { rangeHeader } from './protocols/range-header.js';
 export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';

@@ -1,7 +1,7 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { StorageError } from '@urlfs/core';
-import { type Cancellation, keepBytesOf, Pieces } from '@urlfs/core/internal';
+import { type Cancellation, keepBytesOf, longBody, Pieces } from '@urlfs/core/internal';
 import { isSafe, type Reply, type Request } from './message.js';
 import type { Route } from './route.js';
 
@@ -129,6 +129,7 @@ export class Connection {
       status: response.statusCode ?? 0,
       header: (name) => headerOf(response, name),
       body: this.#counted(response),
+      borrowBody: () => this.#counted(longBody(response) ?? response),
       discard: () => drain(response),
       close: () => void response.destroy(),
     };

@@ -19,6 +19,8 @@ export interface Reply {
   /** Takes a lower-case name. Repeated headers are joined by commas. */
   header(name: string): string | undefined;
   readonly body: AsyncIterable<Uint8Array>;
+  /** In place of `body`, for one who is done with each chunk when it asks for the next. */
+  borrowBody(): AsyncIterable<Uint8Array>;
   /** Skips the body, and saves the connection if that is quick. It never rejects. */
   discard(): Promise<void>;
   /** Drops what is left of the body. */
