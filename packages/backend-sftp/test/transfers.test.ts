@@ -62,9 +62,9 @@ test('streams 50 MB each way over a slow link, and stays a bounded way ahead of 
   expect(digest(Buffer.concat(await collect(stream)))).toBe(digest(data));
 });
 
-test('sends many writes without waiting, but takes no more from the producer than its window', async () => {
+test('sends a distant server many writes without waiting, but takes no more from the producer than its window', async () => {
   const mock = await startMock(server, { ident: 'OpenSSH_9.2', answer: ({ type }) => type === Type.WRITE && NEVER });
-  const { files, root } = site(server, { port: mock.port });
+  const { files, root } = site(server, { port: (await relayTo(mock, 20)).port });
   let produced = 0;
   async function* endless() {
     for (; produced < 100; produced++) yield Buffer.alloc(MiB);
