@@ -32,8 +32,9 @@ export class Connection {
   readonly features: Features;
   /** Counted by the files themselves. */
   openFiles = 0;
-  /** The bytes of the writes that await their replies, counted likewise. */
+  /** The bytes of the writes that await their replies, and how many files they belong to, counted likewise. */
   unwritten = 0;
+  writingFiles = 0;
   readonly spares: Spares;
   readonly #session: Session;
   /** The connection that owns the socket, if this is a further channel on it. */
@@ -81,7 +82,8 @@ export class Connection {
   }
 
   get writeWindow(): number {
-    return Math.ceil(Math.min(WRITE_WINDOW, usefulWrites(this)) / Math.max(this.openFiles, 1));
+    const useful = usefulWrites(this) / Math.max(this.writingFiles, 1);
+    return Math.ceil(Math.min(WRITE_WINDOW / Math.max(this.openFiles, 1), useful));
   }
 
   /** Sends one request. It settles with the reply, or with `ECONNECTION` when the channel or the socket closes. */

@@ -1,4 +1,4 @@
-import { fillsWindow, isFarAndFast, LEAST_UNDER_WAY, usefulWrites } from './pacing.js';
+import { fillsWindow, isFarAndFast, laneWindow } from './pacing.js';
 import { RemoteFile } from './remote-file.js';
 import { stat } from './stat.js';
 
@@ -23,8 +23,7 @@ export class Lanes {
   readonly #unanswered = new Set<Promise<void>>();
   /** The end of the furthest write that has succeeded. */
   #reached = 0;
-  #mayGrow = true;
-  #growing = false;
+  #growth: 'possible' | 'under way' | 'refused' = 'possible';
   #closed = false;
 
   constructor(file: RemoteFile, size: number | undefined) {
@@ -32,14 +31,12 @@ export class Lanes {
     this.#size = size;
   }
 
-  /** The bytes to have under way. The first lane holds back while others may join it, so that no long queue forms. */
+  /** The bytes to have under way. While others may join it, the first lane keeps to its part, so that no queue forms. */
   get window(): number {
     const { connection } = this.#first;
-    const { features, writeWindow } = connection;
-    const each = Math.min(features.window, usefulWrites(connection) / (1 + GROWTH));
-    if (this.#further.length > 0) return Math.max(writeWindow, (1 + this.#further.length) * each);
-    const awaitsOthers = this.#growing || (this.#reached === 0 && this.#size !== undefined && this.#isWorthGrowing);
-    return awaitsOthers ? Math.min(writeWindow, LEAST_UNDER_WAY) : writeWindow;
+    const part = laneWindow(connection, 1 + GROWTH);
+    if (this.#further.length > 0) return Math.max(connection.writeWindow, (1 + this.#further.length) * part);
+    return this.#expectsOthers ? Math.min(connection.writeWindow, part) : connection.writeWindow;
   }
 
   async write(position: number, bytes: Uint8Array): Promise<void> {
@@ -53,7 +50,8 @@ export class Lanes {
     await writing.finally(() => this.#unanswered.delete(writing));
     this.#reached = Math.max(this.#reached, end);
     const callsForMore = this.#further.length === 0 ? isFarAndFast : fillsWindow;
-    if (this.#mayGrow && callsForMore(connection, { load, time: performance.now() - began })) void this.#grow();
+    if (this.#growth === 'possible' && callsForMore(connection, { load, time: performance.now() - began }))
+      void this.#grow();
   }
 
   /** Closes the further lanes, behind their writes. Without any, there is nothing to wait for. */
@@ -65,6 +63,11 @@ export class Lanes {
       : undefined;
   }
 
+  get #expectsOthers(): boolean {
+    const awaitsFirstReply = this.#reached === 0;
+    return this.#growth === 'under way' || (awaitsFirstReply && this.#isWorthGrowing);
+  }
+
   get #isWorthGrowing(): boolean {
     const sentMeanwhile = ROUND_TRIPS_TO_OPEN * (1 + this.#further.length) * this.#first.connection.features.window;
     const rest = this.#size === undefined ? EXPECTED_REST * this.#reached : this.#size - this.#reached;
@@ -74,9 +77,9 @@ export class Lanes {
   async #grow(): Promise<void> {
     if (this.#closed || !this.#isWorthGrowing) return;
     const count = 1 + this.#further.length;
-    [this.#mayGrow, this.#growing] = [false, true];
+    this.#growth = 'under way';
     const opened = await Promise.all(Array.from({ length: GROWTH * count }, () => this.#open().catch(() => false)));
-    [this.#mayGrow, this.#growing] = [!opened.includes(false), false];
+    this.#growth = opened.includes(false) ? 'refused' : 'possible';
   }
 
   async #open(): Promise<boolean> {

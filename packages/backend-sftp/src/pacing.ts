@@ -15,7 +15,7 @@ export interface Sample {
 
 const KiB = 1024;
 /** Two long requests, so that the server has the next at hand. */
-export const LEAST_UNDER_WAY = 512 * KiB;
+const LEAST_UNDER_WAY = 512 * KiB;
 /** In bytes a millisecond: about what one SSH connection can carry. */
 const FAST_LINK = 200 * KiB;
 /** On a slower link than this, further lanes would only lengthen the queue that other calls wait in. */
@@ -31,6 +31,11 @@ const LEAST_SAMPLE = 128 * KiB;
  */
 export function usefulWrites({ features, roundTrip }: Link): number {
   return features.openSSH ? LEAST_UNDER_WAY + roundTrip * FAST_LINK : Infinity;
+}
+
+/** The bytes under way on each channel, if `count` of them share the work. */
+export function laneWindow(link: Link, count: number): number {
+  return Math.min(link.features.window, Math.max(usefulWrites(link) / count, LEAST_UNDER_WAY));
 }
 
 /** What a write takes beyond a round trip shows the speed of the link and the disk, from the first reply on. */

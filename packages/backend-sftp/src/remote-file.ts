@@ -20,6 +20,7 @@ export class RemoteFile {
   readonly handle: Buffer;
   readonly #lease: Lease<Connection>;
   #closing: Promise<void> | undefined;
+  #writes = 0;
 
   private constructor(lease: Lease<Connection>, path: string, handle: Buffer) {
     this.connection = lease.connection;
@@ -77,10 +78,12 @@ export class RemoteFile {
     const { connection, handle } = this;
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     connection.unwritten += buffer.length;
+    if (this.#writes++ === 0) connection.writingFiles++;
     try {
       await this.request((sftp, reply) => sendWrite(sftp, { handle, position }, buffer, connection.spares, reply));
     } finally {
       connection.unwritten -= buffer.length;
+      if (--this.#writes === 0) connection.writingFiles--;
     }
   }
 

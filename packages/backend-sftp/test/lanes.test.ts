@@ -129,9 +129,11 @@ test.each([
   ['a near server', 0, 'OpenSSH_9.2', 6 * MiB, MiB / 2],
   ['a server 5 ms away', 5, 'OpenSSH_9.2', 6 * MiB, MiB / 2 + 1000 * 1024],
   ['a distant server', 80, 'OpenSSH_9.2', 6 * MiB, 4 * MiB],
-  ['a distant server, while further channels may follow', 80, 'OpenSSH_9.2', 9 * MiB, MiB / 2],
+  ['a server 5 ms away, while further channels may follow', 5, 'OpenSSH_9.2', 9 * MiB, MiB / 2],
+  ['a distant server, while further channels may follow', 80, 'OpenSSH_9.2', 9 * MiB, 2 * MiB],
+  ['a near server on which other files lie open', 0, 'OpenSSH_9.2', 6 * MiB, MiB / 2, 7],
   ['a near server of another kind', 0, 'mock', 6 * MiB, 4 * MiB],
-])('fits what it sends before the first reply to %s', async (_, distance, ident, size, window) => {
+])('fits what it sends before the first reply to %s', async (_, distance, ident, size, window, idle = 0) => {
   roundTrip = distance;
   const write = RemoteFile.prototype.write;
   let [ahead, answered] = [0, false];
@@ -141,7 +143,8 @@ test.each([
   });
   onTestFinished(() => writes.mockRestore());
   const { root } = await upload({ ident });
-  await root.write('f', noise(size));
+  for (let opened = 0; opened < idle; opened++) await root.open('f');
+  await root.write('new', noise(size));
   expect(ahead).toBeGreaterThanOrEqual(window);
   expect(ahead).toBeLessThan(window + MiB / 4);
 });

@@ -51,9 +51,14 @@ test('gives a long body through the same few buffers, and then ends the connecti
   expect(memories).toBeLessThanOrEqual(4);
 });
 
-test('begins with what the parser has seen, and leaves out what follows the announced length', async () => {
-  const { body } = await reply((server) => server.end(Buffer.concat([bytes, Buffer.from('surplus')])));
-  while (body.readableLength === 0) await nextTurn();
+test('begins with all that the parser has seen, and leaves out what follows the announced length', async () => {
+  let server!: Socket;
+  const { body } = await reply((socket) => (server = socket));
+  for (let sent = 0; sent < 300; sent += 100) {
+    server.write(bytes.subarray(sent, sent + 100));
+    while (body.readableLength < sent + 100) await nextTurn();
+  }
+  server.end(Buffer.concat([bytes.subarray(300), Buffer.from('surplus')]));
   expect(await take(body)).toMatchObject({ hash: hashOf(bytes), failure: undefined });
 });
 

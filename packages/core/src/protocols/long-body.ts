@@ -25,7 +25,8 @@ async function* diverted(
   divert: (diversion: Diversion) => void,
 ): AsyncGenerator<Buffer, void> {
   const free = [bulkMemory(READ_SIZE), bulkMemory(READ_SIZE)];
-  const parsed = body.read() as Buffer | null;
+  // Without the length, newer versions of Node give only the first of the chunks that wait.
+  const parsed = body.read(body.readableLength) as Buffer | null;
   const arrived: { bytes: Buffer; lent?: Buffer }[] = parsed ? [{ bytes: parsed }] : [];
   let wake: (() => void) | undefined;
   divert({

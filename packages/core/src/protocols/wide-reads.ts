@@ -32,6 +32,7 @@ export function wideSocket(options: TcpNetConnectOpts): Socket {
   const shared = (memory ??= bulkMemory(READ_SIZE));
   let diversion: Diversion | undefined;
   let current = shared;
+  // Node asks for the next read's memory after each callback, so one more read follows a diversion into `shared`.
   const buffer = (): Buffer => (current = diversion?.memory() ?? shared);
   const callback = (size: number): boolean => {
     const bytes = current.subarray(0, size);
