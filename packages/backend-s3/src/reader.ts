@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type Call, type Reader, type ReadRequest, StorageError } from '@urlfs/core';
-import { longBody, rangeHeader } from '@urlfs/core/internal';
+import { longBody, rangeHeader, waitingChunks } from '@urlfs/core/internal';
 import type { Bucket } from './bucket.js';
 import { chunksOf } from './download.js';
 import { refusalOf } from './errors.js';
@@ -32,7 +32,7 @@ export async function openReader(bucket: Bucket, path: string, range: ReadReques
   const checksum: Reader['checksum'] = value === undefined ? undefined : { algorithm: 'md5', value, advice };
   // A small object often arrives with its headers. Taking all of it ends the reply.
   if (body.complete && !body.destroyed && body.readableLength > 0)
-    return { info, checksum, chunks: [body.read(body.readableLength) as Buffer] };
+    return { info, checksum, chunks: waitingChunks(body) };
   const chunks = (range.borrows && longBody(body)) || chunksOf(body, range.borrows ?? false);
   return { info, checksum, chunks, close: () => void body.destroy() };
 }

@@ -14,6 +14,7 @@ export { bulkMemory, filledPart } from './protocols/bulk-memory.js';
 export { longBody } from './protocols/long-body.js';
 export { Pieces } from './protocols/pieces.js';
 export { rangeHeader } from './protocols/range-header.js';
+export { waitingChunks } from './protocols/waiting-chunks.js';
 export { keepBytesOf, wideSocket } from './protocols/wide-reads.js';
 export { refuseXml, XmlParser, type XmlListener } from './protocols/xml.js';
 export { hasControls } from './text/controls.js';

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { StorageError } from '../errors/storage-error.js';
 import { bulkMemory } from './bulk-memory.js';
+import { waitingChunks } from './waiting-chunks.js';
 import { type Diversion, switchOf } from './wide-reads.js';
 
 /** Beside a body of this length, a new connection costs nothing. */
@@ -25,9 +26,7 @@ async function* diverted(
   divert: (diversion: Diversion) => void,
 ): AsyncGenerator<Buffer, void> {
   const free = [bulkMemory(READ_SIZE), bulkMemory(READ_SIZE)];
-  // Without the length, newer versions of Node give only the first of the chunks that wait.
-  const parsed = body.read(body.readableLength) as Buffer | null;
-  const arrived: { bytes: Buffer; lent?: Buffer }[] = parsed ? [{ bytes: parsed }] : [];
+  const arrived: { bytes: Buffer; lent?: Buffer }[] = waitingChunks(body).map((bytes) => ({ bytes }));
   let wake: (() => void) | undefined;
   divert({
     memory: () => free.pop(),
